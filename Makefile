@@ -1,0 +1,51 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+
+.PHONY: install demo test lint test-install test-spark bench reference clean
+
+install: $(VENV)/with-dev
+
+$(BIN)/python:
+	$(PYTHON) -m venv $(VENV)
+
+# A file for each extra marks it as installed. `base` is no extra.
+$(VENV)/with-%: pyproject.toml constraints.txt | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt \
+		--editable ".$(if $(filter base,$*),,[$*])"
+	touch $@
+
+demo: $(VENV)/with-base
+	@rm -f demo.duckdb demo.duckdb.wal
+	$(BIN)/ercot-settle settle examples/market --db demo.duckdb
+	@echo
+	@echo "The market is invented. Next, ask why an amount is what it is:"
+	@echo "  $(BIN)/ercot-settle explain --db demo.duckdb --qse MESA_STORAGE --day 2025-07-15 --hour 18 --charge RUFQAMT"
+	@echo "or query the marts:"
+	@echo "  $(BIN)/python -c \"import duckdb; duckdb.connect('demo.duckdb').sql('select qse, charge_type, sum(amount) from marts.fct_charges group by all order by all').show()\""
+
+test: $(VENV)/with-dev
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder
+
+lint: $(VENV)/with-dev $(VENV)/with-bench
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	ERCOT_SETTLE_DB=:memory: $(BIN)/sqlfluff lint models tests/invariants
+	$(BIN)/sqlfluff lint --templater jinja scripts tests/install
+
+# These install packages into fresh environments.
+test-install: $(VENV)/with-dev
+	$(BIN)/pytest tests/install
+
+test-spark: $(VENV)/with-dev $(VENV)/with-spark
+	$(BIN)/pytest tests/spark
+
+bench: $(VENV)/with-bench
+	$(BIN)/python scripts/benchmark/run.py $(BENCH_FLAGS)
+
+reference: $(VENV)/with-base
+	$(BIN)/python scripts/write_reference.py > docs/reference.md
+
+clean:
+	rm -rf $(VENV) target logs demo.duckdb
