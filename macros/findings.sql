@@ -1,0 +1,55 @@
+{#-
+  The columns of a finding. `message` is text with {columns} in braces. `keys` lists those of hour, interval,
+  service and qse that the query has. `determinant` is a symbol, or a {column}.
+-#}
+
+{% macro hold(code, message, keys='', determinant=none) -%}
+    {{ finding('hold', code, message, keys, determinant) }}
+{%- endmacro %}
+
+{% macro warning(code, message, keys='', determinant=none) -%}
+    {{ finding('warning', code, message, keys, determinant) }}
+{%- endmacro %}
+
+{% macro finding(severity, code, message, keys, determinant) -%}
+    {%- set keys = keys.split() -%}
+    operating_day,
+    {{ 'hour_id' if 'hour' in keys else 'cast(null as int)' }} as hour_id,
+    {{ 'settlement_interval' if 'interval' in keys else 'cast(null as int)' }} as settlement_interval,
+    {{ 'service' if 'service' in keys else 'cast(null as string)' }} as service,
+    {{ 'qse' if 'qse' in keys else 'cast(null as string)' }} as qse,
+    '{{ severity }}' as severity,
+    '{{ code }}' as code,
+    {{ text_of(determinant) if determinant else 'cast(null as string)' }} as determinant,
+    {{ text_of(message) }} as message
+{%- endmacro %}
+
+{#- Text with {columns} and xx filled in. A column written {so:n} is a number, shown without trailing zeros. -#}
+{% macro text_of(template) -%}
+    concat(''
+    {%- for piece in modules.re.split('(\\{.+?\\}|xx)', template | replace("'", '’')) if piece -%}
+        ,
+        {%- if piece == 'xx' %} service
+        {%- elif piece.endswith(':n}') %} {{ number_text(piece[1:-3]) }}
+        {%- elif piece.startswith('{') %} coalesce(cast({{ piece[1:-1] }} as string), '')
+        {%- else %} '{{ piece }}'
+        {%- endif -%}
+    {%- endfor -%}
+    )
+{%- endmacro %}
+
+{% macro number_text(number) -%}
+    regexp_replace(cast(cast({{ number }} as decimal(28, 6)) as string), '[.]?0*$', '')
+{%- endmacro %}
+
+{#- The body of an invariant's dbt test. -#}
+{% macro standing_findings(code) -%}
+    select * from {{ ref('fct_findings') }} where code = '{{ code }}'
+{%- endmacro %}
+
+{#- Several checks can miss the same price. They say it in the same words, so that it is reported once. -#}
+{% macro missing_capacity_price() -%}
+    {{ hold(
+        'missing_price', 'MCPCxx is missing in {market}, where a quantity needs it. Load it.', 'hour service', 'MCPCxx'
+    ) }}
+{%- endmacro %}

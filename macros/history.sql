@@ -1,0 +1,97 @@
+{#-
+  A history table as earlier builds left it. This is how a build reads its own past, which ref() cannot do.
+  Before the first build it has no rows, and `columns` ("name type, ...") gives it its shape.
+-#}
+{% macro as_left_by_earlier_builds(name, columns) -%}
+    {%- set table = none -%}
+    {%- if execute -%}
+        {%- set node = graph.nodes['model.ercot_settle.' ~ name] -%}
+        {%- set table = adapter.get_relation(node.database, node.schema, node.alias) -%}
+    {%- endif -%}
+    {%- set names = [] -%}
+    {%- set nulls = [] -%}
+    {%- for column in columns.split(', ') -%}
+        {%- set name, type = column.split() -%}
+        {%- do names.append(name) -%}
+        {%- do nulls.append('cast(null as ' ~ type ~ ') as ' ~ name) -%}
+    {%- endfor -%}
+    {%- if table -%}
+        select {{ names | join(', ') }} from {{ table }}
+    {%- else -%}
+        select {{ nulls | join(', ') }} where false
+    {%- endif -%}
+{%- endmacro %}
+
+{#- The rows of a model for the days that this attempt publishes: the day and the named `columns`, or else all. -#}
+{% macro for_published_days(model, columns='') -%}
+    select outcomes.attempt_id, kept.{{ (['operating_day'] + columns.split()) | join(', kept.') if columns else '*' }}
+    from {{ model }} as kept
+    inner join {{ ref('day_outcomes') }} as outcomes on kept.operating_day = outcomes.operating_day
+    where outcomes.outcome = 'published'
+{%- endmacro %}
+
+{#- Where each known day stands, given a query for the day log. Staging asks before a build and the marts after. -#}
+{% macro day_states(day_log) -%}
+    select
+        changes.operating_day,
+        changes.has_standing_load,
+        entries.attempt_id as entry_attempt_id,
+        entries.log_position as entry_log_position,
+        entries.outcome,
+        changes.log_position > coalesce(entries.log_position, 0) as has_new_input,
+        runs.attempt_id as run_attempt_id,
+        runs.log_position as run_log_position,
+        runs.run_number,
+        runs.rulebook,
+        runs.scope
+    from {{ ref('day_changes') }} as changes
+    left join (
+        select
+            operating_day,
+            max(attempt_id) as attempt_id,
+            max(log_position) as log_position,
+            max_by(outcome, attempt_id) as outcome,
+            max(case when outcome = 'published' then attempt_id end) as run_attempt_id
+        from ({{ day_log }}) as day_log
+        group by operating_day
+    ) as entries on changes.operating_day = entries.operating_day
+    left join ({{ day_log }}) as runs
+        on entries.operating_day = runs.operating_day and entries.run_attempt_id = runs.attempt_id
+{%- endmacro %}
+
+{#- A slot counts 15-minute intervals since 1970 in UTC. -#}
+{% macro slot_of(hour_id='hour_id', settlement_interval='settlement_interval') -%}
+    {{ hour_id }} * 4 + {{ settlement_interval }} - 1
+{%- endmacro %}
+
+{#- The 15-minute intervals of the calendar. -#}
+{% macro calendar_intervals() -%}
+    select
+        hours.operating_day,
+        hours.hour_id,
+        quarters.settlement_interval,
+        {{ slot_of('hours.hour_id', 'quarters.settlement_interval') }} as slot
+    from {{ ref('hours') }} as hours
+    cross join ({{ numbers(1, 4, 'settlement_interval') }}) as quarters
+{%- endmacro %}
+
+{#- The time columns that every mart begins with, for rows joined to the calendar as `hours`. -#}
+{% macro time_columns(rows, settlement_interval=true, labels='hours') -%}
+    {%- set interval = rows ~ '.settlement_interval' if settlement_interval else 'cast(null as int)' -%}
+    {{ rows }}.operating_day,
+    {{ labels }}.hour_ending,
+    {{ labels }}.repeated_hour,
+    {{ interval }} as settlement_interval,
+    {{ utc_from_seconds(
+        'cast(hours.hour_id as bigint) * 3600 + (coalesce(' ~ interval ~ ', 1) - 1) * 900'
+    ) }} as starts_at_utc
+{%- endmacro %}
+
+{#- A row of run_allocations keeps the two factors of its cost. -#}
+{% macro allocated_cost() -%} cast(price * quantity_mw as decimal(22, 6)) {%- endmacro %}
+
+{#- A join that keeps the rows of each day's latest run, and names it `runs`. -#}
+{% macro in_latest_runs(rows) -%}
+    inner join {{ ref('runs') }} as runs
+        on {{ rows }}.attempt_id = runs.attempt_id and {{ rows }}.operating_day = runs.operating_day and runs.is_latest
+{%- endmacro %}

@@ -1,0 +1,42 @@
+seeds:
+  - name: services
+    description: One row for each ancillary service. `xx` in a symbol stands for its code.
+  - name: rulebooks
+    description: >
+      One row for each set of rules, with the operating days it governs and its switches. A rulebook
+      without days applies on request only. `family` names the models that settle it, and `edition`
+      orders the rulebooks for the ranges in the catalogue.
+    config:
+      column_types: {first_day: date, last_day: date}
+  - name: clock_changes
+    description: One row for each year, with the days on which Central time loses and gains an hour.
+    config:
+      column_types: {spring_day: date, autumn_day: date}
+  - name: determinants
+    description: >
+      The catalogue, one row for each determinant of a market design. A name with `xx` stands for
+      one determinant of each service; an irregular name gives its `symbol` and `service` instead.
+      In `key_columns` a `?` marks an optional key, and `sasm` is a market other than the DAM.
+    config:
+      column_types: {section: string, maximum: bigint}
+  - name: charge_types
+    description: One row for each charge, with its group, statement and Protocol section.
+    config:
+      column_types: {section: string}
+  - name: billed_codes
+    description: >
+      Codes that ERCOT bills beside our charge types: one row for each charge that a code sums, or one row
+      without a symbol for an ancillary charge that is not computed here.
+  - name: zonal_pools
+    description: One row for each zonal payment that load pays for, with the charge and the share that allocate it.
+  - name: zonal_constants
+    description: One row for each number in the zonal rules, with its section. A value has at most three places.
+    config:
+      column_types: {value: "decimal(10,3)", section: string}
+  - name: formulas
+    description: >
+      One row for each formula of a range of rulebooks, as `explain` and the manual show it. No model reads it.
+      Each name in a formula is a branch of the explanation, with the keys of its parent: `[DAM]` fixes the
+      market, and `[all q]`, `[all z]` or `[all i]` frees a key. A name in braces is a zonal constant.
+    config:
+      column_types: {section: string}
