@@ -1,0 +1,20 @@
+-- In one QSE's view: the QSEs that have load or an obligation, but no share on the day. Their share is late.
+-- Any other QSE without a share has a share of zero.
+with inventory as (
+    select inventory.*
+    from {{ ref('int_inventory') }} as inventory
+    inner join {{ ref('stg_days') }} as days on inventory.operating_day = days.operating_day
+    where days.scope = 'qse' and inventory.symbol in ('RTAML', 'DAxxO', 'HLRS', 'LRS')
+),
+
+shares as (
+    select 'HLRS' as symbol
+    union all
+    select 'LRS' as symbol
+)
+
+select inventory.operating_day, shares.symbol, inventory.qse
+from inventory
+cross join shares
+group by inventory.operating_day, shares.symbol, inventory.qse
+having bool_or(inventory.is_not_zero) and not bool_or(inventory.symbol = shares.symbol)

@@ -1,0 +1,45 @@
+sources:
+  - name: ercot_raw
+    description: What was loaded, append-only. docs/raw.md describes the columns, for pipelines that fill it.
+    database: "{{ var('raw_database', target.get('database') or '') }}"
+    schema: "{{ var('raw_schema', 'raw') }}"
+    tables:
+      - name: format
+        identifier: "{{ var('raw_format', 'format') }}"
+        description: The version of the stored format.
+      - name: loads
+        identifier: "{{ var('raw_loads', 'loads') }}"
+        description: The log, one row for each load or unload. A load counts once its row is here.
+      - name: coverage
+        identifier: "{{ var('raw_coverage', 'coverage') }}"
+        description: What each load covers, one row for each load, kind of row, operating day and determinant.
+      - name: replacements
+        identifier: "{{ var('raw_replacements', 'replacements') }}"
+        description: What a load is complete for. Rows of loads before `before_load_id` lapse.
+      - name: determinants
+        identifier: "{{ var('raw_determinants', 'determinants') }}"
+        description: One row for each value of each load.
+      - name: samples
+        identifier: "{{ var('raw_samples', 'samples') }}"
+        description: One row for each sample of each load.
+      - name: bids
+        identifier: "{{ var('raw_bids', 'bids') }}"
+        description: One row for each zonal capacity bid of each load.
+      - name: resources
+        identifier: "{{ var('raw_resources', 'resources') }}"
+        description: The QSE of a resource over a range of days, from resources files.
+      - name: reported_qses
+        identifier: "{{ var('raw_reported_qses', 'reported_qses') }}"
+        description: The QSE that a load shows for a resource on a day.
+      - name: billed
+        identifier: "{{ var('raw_billed', 'billed') }}"
+        description: One row for each amount that ERCOT billed, in every version of every statement.
+      - name: extract_codes
+        identifier: "{{ var('raw_extract_codes', 'extract_codes') }}"
+        description: The codes behind the ids in ERCOT's extracts. Only the loader reads them.
+      - name: extract_headers
+        identifier: "{{ var('raw_extract_headers', 'extract_headers') }}"
+        description: The headers of ERCOT's extracts. Only the loader reads them.
+      - name: extract_channels
+        identifier: "{{ var('raw_extract_channels', 'extract_channels') }}"
+        description: The SAVECHANNEL of the inputs in ERCOT's extracts. Only the loader reads them.

@@ -1,0 +1,30 @@
+-- The catalogue with xx written out, one row for each determinant of each market design.
+with determinants as (
+    select * from {{ ref('determinants') }}
+),
+
+services as (
+    select * from {{ ref('services') }}
+),
+
+rulebooks as (
+    select * from {{ ref('rulebooks') }}
+)
+
+select
+    determinants.market_design,
+    {{ name_of_row('determinants.determinant', 'services.service') }} as determinant,
+    coalesce(determinants.symbol, determinants.determinant) as symbol,
+    coalesce(determinants.service, services.service) as service,
+    determinants.origin,
+    determinants.role,
+    determinants.grain,
+    coalesce(determinants.key_columns, '') as key_columns,
+    determinants.places,
+    coalesce(since.edition, 0) as first_edition,
+    coalesce(upto.edition, 9999) as last_edition
+from determinants
+left join services
+    on determinants.determinant like '%xx%' and (services.is_zonal or determinants.market_design = 'nodal')
+left join rulebooks as since on determinants.first_rulebook = since.rulebook
+left join rulebooks as upto on determinants.last_rulebook = upto.rulebook
