@@ -1,0 +1,84 @@
+-- Protocols 6.7: 15-minute prices and awards, weighted from SCED runs by the seconds each has in the interval.
+{% set interval = 'operating_day, hour_id, settlement_interval, service' %}
+
+with runs as (
+    select * from {{ ref('int_sced_runs') }}
+),
+
+awards as (
+    select * from {{ ref('stg_samples') }}
+    where symbol = 'RTxxAWDS'
+),
+
+intervals as (
+    select
+        {{ interval }},
+        sum(seconds) as seconds,
+        sum(seconds * {{ wide('price') }}) as price_seconds,
+        count(*) as run_count,
+        max(load_id) as load_id
+    from runs
+    group by {{ interval }}
+),
+
+-- A resource's price weighs each run by t * max(0.001, award), and a run without an award counts too. So
+-- every run weighs t * 0.001, and an award adds what it has above that.
+resources as (
+    select
+        runs.operating_day,
+        runs.hour_id,
+        runs.settlement_interval,
+        runs.service,
+        awards.qse,
+        awards.resource,
+        sum(runs.seconds * {{ wide('awards.value') }}) as award_seconds,
+        sum(runs.seconds * {{ wide('greatest(awards.value - 0.001, 0)') }}) as added_weight,
+        sum(runs.seconds * {{ wide('greatest(awards.value - 0.001, 0)') }} * runs.price)
+            as added_weighted_price,
+        max(awards.load_id) as load_id
+    from runs
+    inner join awards on runs.service = awards.service and runs.at_ms = awards.at_ms
+    group by runs.operating_day, runs.hour_id, runs.settlement_interval, runs.service, awards.qse, awards.resource
+),
+
+resource_averages as (
+    select
+        {{ interval }},
+        resources.qse,
+        resources.resource,
+        {{ quotient('resources.award_seconds', 'intervals.seconds') }} as award_mw,
+        {{ quotient(
+            '0.001 * intervals.price_seconds + resources.added_weighted_price',
+            '0.001 * intervals.seconds + resources.added_weight'
+        ) }} as price,
+        intervals.run_count,
+        resources.load_id
+    from resources
+    inner join intervals using ({{ interval }})
+)
+
+select
+    operating_day,
+    hour_id,
+    settlement_interval,
+    {{ named('RTMCPCxx') }} as determinant,
+    cast(null as string) as qse,
+    cast(null as string) as resource,
+    {{ quotient('price_seconds', 'seconds') }} as average,
+    run_count as sample_count,
+    load_id
+from intervals
+{% for symbol, column in [('RTxxAWD', 'award_mw'), ('RTMCPCxxR', 'price')] %}
+    union all
+    select
+        operating_day,
+        hour_id,
+        settlement_interval,
+        {{ named(symbol) }} as determinant,
+        qse,
+        resource,
+        {{ column }} as average,
+        run_count as sample_count,
+        load_id
+    from resource_averages
+{% endfor %}

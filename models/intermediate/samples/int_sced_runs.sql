@@ -1,0 +1,73 @@
+-- Protocols 6.7: the seconds that each SCED run of a service has in each interval. A run lasts until the next,
+-- 60 minutes at most, and the last run of the day before reaches into a day that has runs.
+with prices as (
+    select
+        operating_day,
+        service,
+        at_ms,
+        {{ loaded('RTMCPCxxS') }} + {{ loaded_or_zero('RTRDPAxxS') }} as price,
+        max(load_id) as load_id
+    from {{ ref('stg_samples') }}
+    where symbol in ('RTMCPCxxS', 'RTRDPAxxS')
+    group by operating_day, service, at_ms
+),
+
+days_with_runs as (
+    select distinct prices.operating_day, prices.service
+    from prices
+    inner join {{ ref('stg_days') }} as days on prices.operating_day = days.operating_day
+    where prices.price is not null
+),
+
+reach as ({{ numbers(0, 1, 'days_back') }}),
+
+runs as (
+    select
+        days_with_runs.operating_day,
+        prices.service,
+        prices.at_ms,
+        prices.price,
+        prices.load_id,
+        {{ whole_quotient('prices.at_ms', 1000) }} as from_second
+    from days_with_runs
+    cross join reach
+    inner join prices
+        on
+            days_with_runs.service = prices.service
+            and prices.operating_day = {{ add_days('days_with_runs.operating_day', '-reach.days_back') }}
+    where prices.price is not null
+),
+
+spans as (
+    select
+        *,
+        least(
+            coalesce(lead(from_second) over (partition by operating_day, service order by at_ms), from_second + 3600),
+            from_second + 3600
+        ) as to_second
+    from runs
+),
+
+intervals as (
+    select *, cast(slot as bigint) * 900 as from_second
+    from ({{ calendar_intervals() }}) as calendar
+)
+
+select
+    intervals.operating_day,
+    intervals.hour_id,
+    intervals.settlement_interval,
+    spans.service,
+    spans.at_ms,
+    spans.price,  -- RTMCPCxxS + RTRDPAxxS
+    cast(
+        least(spans.to_second, intervals.from_second + 900) - greatest(spans.from_second, intervals.from_second) as int
+    ) as seconds,
+    spans.load_id
+from spans
+inner join intervals
+    on
+        spans.operating_day = intervals.operating_day
+        and spans.from_second < intervals.from_second + 900
+        and spans.to_second > intervals.from_second
+where spans.to_second > spans.from_second
