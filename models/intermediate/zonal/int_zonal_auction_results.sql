@@ -1,0 +1,44 @@
+-- Protocols 6.6.3.1 and 6.8.1.1: the marginal price of each auction and, if bids fell short, the emergency price.
+with stack as (
+    select
+        *,
+        sum(accepted_mw) over (partition by hour_id, service order by price) as stacked_mw,
+        sum(accepted_mw) over (partition by hour_id, service) as total_mw,
+        {{ constant('emergency_stack_part') }} as emergency_part
+    from {{ ref('int_zonal_auction') }}
+    where accepted_mw > 0
+),
+
+accepted as (
+    select
+        hour_id,
+        service,
+        {{ fine('max(total_mw)') }} as accepted_mw,
+        max(price) as highest_price,
+        min(case when {{ unrounded('stacked_mw') }} >= {{ unrounded('emergency_part * total_mw') }} then price end)
+            as emergency_price
+    from stack
+    group by hour_id, service
+),
+
+results as (
+    select
+        needs.operating_day,
+        hour_id,
+        service,
+        accepted.highest_price,
+        accepted.emergency_price,
+        -- Pro-rata awards have 12 places, and their rounding is no shortfall.
+        {{ quantity('needs.needed_mw - coalesce(accepted.accepted_mw, 0)') }} as short_mw
+    from {{ ref('int_zonal_auction_needs') }} as needs
+    left join accepted using (hour_id, service)
+)
+
+select
+    operating_day,
+    hour_id,
+    service,
+    highest_price,
+    short_mw,
+    case when short_mw > 0 then emergency_price end as emergency_price  -- DPxx
+from results
