@@ -1,0 +1,76 @@
+-- What this attempt does with each day. Publishing reads the checks here, day by day, and not through dbt
+-- tests: a failed test would stop every day, and `dbt run` would pass it by.
+with days as (
+    select * from {{ ref('stg_days') }}
+),
+
+averages_then_and_now as (
+    select
+        kept.operating_day,
+        kept.hour_id,
+        kept.settlement_interval,
+        kept.determinant,
+        kept.qse,
+        kept.resource,
+        kept.average
+    from ({{ as_left_by_earlier_builds(
+        'run_averages',
+        'attempt_id int, operating_day date, hour_id int, settlement_interval int, determinant string, '
+        ~ 'qse string, resource string, average decimal(28,12)'
+    ) }}) as kept
+    inner join days on kept.operating_day = days.operating_day and kept.attempt_id = days.last_run_attempt_id
+    union all
+    select operating_day, hour_id, settlement_interval, determinant, qse, resource, average
+    from {{ ref('int_averages') }}
+),
+
+changed as (
+    select operating_day from {{ ref('stg_changed_days') }}
+    union
+    select operating_day
+    from averages_then_and_now
+    group by operating_day, hour_id, settlement_interval, determinant, qse, resource, average
+    having count(*) = 1
+    {% if 'zonal' in built_families() %}
+        union
+        select operating_day
+        from ({{ earlier_lacks() }}) as lacks
+        inner join days using (operating_day)
+        inner join {{ ref('int_zonal_borrowings') }} as borrowings using (operating_day, earlier_day, need)
+        where lacks.attempt_id = days.last_run_attempt_id and borrowings.is_met
+    {% endif %}
+),
+
+with_quantities as (
+    select operating_day from {{ ref('int_inventory') }}
+    where coalesce(role, 'quantity') not in ('price', 'total')
+    union
+    select operating_day from {{ ref('stg_samples') }}
+    where qse is not null
+    {% if 'zonal' in built_families() %}
+        union
+        select operating_day from {{ ref('int_zonal_bids') }}
+    {% endif %}
+),
+
+held as (
+    select operating_day from {{ ref('all_findings') }}
+    where severity = 'hold'
+)
+
+select
+    attempt_id,
+    operating_day,
+    log_position,
+    rulebook,
+    scope,
+    last_run_number,
+    case
+        when last_run_number is null and operating_day not in (select operating_day from with_quantities)
+            then 'no_quantities'
+        when last_run_number is not null and not is_again and operating_day not in (select operating_day from changed)
+            then 'unchanged'
+        when operating_day in (select operating_day from held) then 'held'
+        else 'published'
+    end as outcome
+from days

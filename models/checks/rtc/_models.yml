@@ -1,0 +1,11 @@
+models:
+  - name: hold_no_real_time_price
+    description: Real-time quantities without a price. One row for each finding.
+  - name: warn_real_time_incomplete
+    description: Days and QSEs that real time reaches only in part. One row for each finding.
+  - name: warn_obligation_gap
+    description: Obligations that differ from the capacity procured. One row for each finding.
+  - name: warn_rtc_missing_totals
+    description: Allocations that lack ERCOT's totals. One row for each finding.
+  - name: invariant_rtc_nets_to_zero
+    description: Co-optimized charges that do not net to zero. One row for each finding.

@@ -1,0 +1,55 @@
+-- A service's day-ahead charges net to zero in each hour, and its real-time charges in each interval, as do
+-- derates: within half a cent a row, unless a warning says why not. Where loaded shares miss 1, the same
+-- part of the amount allocated may be missing.
+with nets as (
+    select
+        operating_day,
+        hour_id,
+        settlement_interval,
+        service,
+        sum(amount) as net,
+        sum(row_count) as row_count,
+        sum(case when symbol not like 'LART%' then amount end) as real_time_amount
+    from {{ ref('int_charge_sums') }}
+    where family = 'rtc' and scope = 'market'
+    group by operating_day, hour_id, settlement_interval, service
+),
+
+allowed as (
+    select
+        nets.*,
+        0.005 * nets.row_count + {{ fine('coalesce(abs(shares.share_sum - 1), 0)') }} * abs(
+            case
+                when nets.settlement_interval is null then {{ fine('coalesce(totals.procured_mw * totals.price, 0)') }}
+                else {{ fine('coalesce(nets.real_time_amount, 0)') }}
+            end
+        ) as tolerance
+    from nets
+    left join {{ ref('int_share_totals') }} as shares
+        on nets.hour_id = shares.hour_id and nets.settlement_interval is not distinct from shares.settlement_interval
+    left join {{ ref('int_rtc_reallocation_totals') }} as totals
+        on nets.hour_id = totals.hour_id and nets.service = totals.service
+),
+
+explanations as (
+    select
+        operating_day,
+        hour_id,
+        service,
+        coalesce(determinant = 'LRS', false) as is_real_time
+    from {{ ref('rule_findings') }}
+    where code in ('no_shares', 'cost_unallocated', 'no_day_ahead_charge', 'obligation_gap')
+)
+
+select {{ hold('charges_net_to_zero', 'The charges net to {net}.', 'hour interval service') }}
+from allowed
+where
+    abs(net) > tolerance
+    and not exists (
+        select 1 from explanations
+        where
+            explanations.operating_day = allowed.operating_day
+            and explanations.is_real_time = (allowed.settlement_interval is not null)
+            and (explanations.hour_id is null or explanations.hour_id = allowed.hour_id)
+            and (explanations.service is null or explanations.service = allowed.service)
+    )

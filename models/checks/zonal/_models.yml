@@ -1,0 +1,13 @@
+models:
+  - name: hold_zonal_missing_input
+    description: Zonal quantities without a price, term or reading. One row for each finding.
+  - name: warn_zonal_capacity
+    description: Short bids, and capacity that cannot be allocated or notified. One row for each finding.
+  - name: warn_zonal_oklaunion
+    description: Exempt exports above Oklaunion's output. One row for each finding.
+  - name: warn_zonal_availability_gap
+    description: Units with a gap in their availability. One row for each finding.
+  - name: warn_zonal_cost_without_instruction
+    description: Verified costs without an instruction. One row for each finding.
+  - name: invariant_zonal_nets_to_zero
+    description: Zonal families that do not net to zero. One row for each finding.
