@@ -1,0 +1,45 @@
+models:
+  - name: attempts
+    description: The builds that were begun. One row for each attempt.
+  - name: hours
+    description: The calendar of loaded days. One row for each hour.
+  - name: day_changes
+    description: The last entry of the log that may have changed a day. One row for each day.
+  - name: day_log
+    description: What attempts did. Its insert publishes their runs. One row for each attempt and day.
+  - name: day_states
+    description: Where days stand now. One row for each day.
+  - name: runs
+    description: The published runs. One row for each run.
+  - name: computed_values
+    description: What runs computed or averaged. One row for each attempt and value.
+  - name: charges
+    description: The charges of runs, however they are kept. One row for each attempt and charge.
+  - name: run_listed_charges
+    description: The charges of runs that no wide row holds. One row for each attempt and charge.
+  - name: run_determinants
+    description: The computed determinants of runs that no wide row holds. One row for each attempt and value.
+  - name: run_shares
+    description: The computed shares of runs. One row for each attempt, hour or interval, and QSE.
+  - name: run_awards
+    description: The awards and capacity payments of runs. One row for each attempt, hour, service, QSE and market.
+  - name: run_day_ahead_charges
+    description: The day-ahead quantities and charges of runs. One row for each attempt, hour, service and QSE.
+  - name: run_allocations
+    description: The obligations, prices and allocations of runs. One row for each attempt, hour, service and QSE.
+  - name: run_resource_payments
+    description: What resources earned in runs. One row for each attempt, hour, service, resource and market.
+  - name: run_averages
+    description: The averages of samples that runs used. One row for each attempt and value.
+  - name: run_daily_amounts
+    description: The daily sums of runs. One row for each attempt, day, QSE, charge type and market.
+  - name: run_findings
+    description: The findings of runs and of held days. One row for each attempt and finding.
+  - name: run_lacks
+    description: What zonal runs lacked of earlier days. One row for each attempt, day, earlier day and need.
+  - name: run_market_hours
+    description: The prices and costs of runs. One row for each attempt, hour and service.
+  - name: billed_charge_types
+    description: The codes that ERCOT may bill. One row for each code and charge that it sums.
+  - name: latest_statements
+    description: The latest version of each statement. One row for each billed amount.

@@ -1,0 +1,13 @@
+-- Each code that ERCOT may bill, with its usual statement: one row for each of our charges that it sums, or
+-- one row without a charge if we do not compute it.
+{{ config(materialized='table', tags='published') }}
+
+select charge_type as code, statement, charge_type
+from {{ ref('dim_charge_types') }}
+union all
+select
+    {{ name_of_row('codes.code', 'services.service') }} as code,
+    codes.statement,
+    replace(codes.symbol, 'xx', services.service) as charge_type
+from {{ ref('billed_codes') }} as codes
+left join {{ ref('services') }} as services on codes.code like '%xx%'

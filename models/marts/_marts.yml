@@ -1,0 +1,386 @@
+anchors:
+  - &operating_day
+    name: operating_day
+    data_type: date
+    description: The operating day, in Central prevailing time.
+  - &hour_ending
+    name: hour_ending
+    data_type: int
+    description: 1 to 24. The spring day has no hour ending 3. Null for a value of the whole day.
+  - &repeated_hour
+    name: repeated_hour
+    data_type: boolean
+    description: True for the second hour ending 2 of the autumn day.
+  - &settlement_interval
+    name: settlement_interval
+    data_type: int
+    description: The quarter of the hour, 1 to 4; null for an hourly row.
+  - &starts_at_utc
+    name: starts_at_utc
+    data_type: timestamp
+    description: When the hour or interval starts, in UTC.
+  - &run_number
+    name: run_number
+    data_type: int
+    description: The run, counted from 1 within its day.
+  - &qse
+    name: qse
+    data_type: string
+    description: The qualified scheduling entity.
+  - &charge_type
+    name: charge_type
+    data_type: string
+    description: ERCOT's name for the charge, as RTRUAMT.
+  - &service
+    name: service
+    data_type: string
+    description: RU, RD, RR, NS or ECR; null where no one service applies.
+  - &resource
+    name: resource
+    data_type: string
+    description: The resource, where it is a key.
+  - &zone
+    name: zone
+    data_type: string
+    description: The zone, where it is a key.
+  - &market
+    name: market
+    data_type: string
+    description: DAM or a later market, where it is a key.
+  - &amount
+    name: amount
+    data_type: "decimal(18,2)"
+    description: Dollars. Negative is paid to the QSE.
+  - &rulebook
+    name: rulebook
+    data_type: string
+    description: The rulebook of the run.
+  - &scope
+    name: scope
+    data_type: string
+    description: market, or qse for the view of one QSE.
+  - &is_latest_run
+    name: is_latest_run
+    data_type: boolean
+    description: True for the latest run of the day.
+  - &charge_group
+    name: charge_group
+    data_type: string
+    description: The group that reports sum the charge under.
+
+models:
+  - name: fct_charges
+    description: >-
+      One row for each charge in each day's latest run. It holds no totals, so any sum of it is right.
+    columns:
+      - *operating_day
+      - *hour_ending
+      - *repeated_hour
+      - *settlement_interval
+      - *starts_at_utc
+      - *run_number
+      - *qse
+      - *charge_type
+      - *service
+      - *resource
+      - *zone
+      - *market
+      - *amount
+
+  - name: fct_charge_history
+    description: >-
+      One row for each charge in any run.
+    columns:
+      - *operating_day
+      - *hour_ending
+      - *repeated_hour
+      - *settlement_interval
+      - *starts_at_utc
+      - *run_number
+      - *qse
+      - *charge_type
+      - *service
+      - *resource
+      - *zone
+      - *market
+      - *amount
+      - *is_latest_run
+
+  - name: fct_bill_amounts
+    description: >-
+      One row for each day, run, QSE, charge type and market. The bills of all runs add up to the current charges.
+    columns:
+      - *operating_day
+      - *run_number
+      - *qse
+      - *charge_type
+      - *market
+      - *amount
+      - name: previous_amount
+        data_type: "decimal(18,2)"
+        description: The daily sum of the run before; zero for run 1.
+      - name: bill_amount
+        data_type: "decimal(18,2)"
+        description: What this run bills, amount less previous_amount.
+
+  - name: fct_cost_allocations
+    description: >-
+      One row for each hour, service and QSE of each day's latest run, with its part of the cost.
+    columns:
+      - *operating_day
+      - *hour_ending
+      - *repeated_hour
+      - *settlement_interval
+      - *starts_at_utc
+      - *run_number
+      - *qse
+      - *service
+      - name: load_ratio_share
+        data_type: "decimal(28,12)"
+        description: The share that set the obligation; null where a zonal obligation is loaded.
+      - name: obligation_mw
+        data_type: "decimal(28,12)"
+        description: xxO, xxONET, DAxxNOBL or COBxx.
+      - name: quantity_mw
+        data_type: "decimal(28,12)"
+        description: The obligation that is not self-arranged, as xxQ.
+      - name: price
+        data_type: "decimal(28,12)"
+        description: Dollars for each MW, xxPR, DAxxPR or xxP.
+      - name: cost
+        data_type: "decimal(22,6)"
+        description: Price times quantity, as xxCOST. It is not a charge, and not rounded to cents.
+
+  - name: fct_determinants
+    description: >-
+      One row for each determinant that each day's latest run computed, or averaged from samples.
+    columns:
+      - *operating_day
+      - *hour_ending
+      - *repeated_hour
+      - *settlement_interval
+      - *starts_at_utc
+      - *run_number
+      - name: determinant
+        data_type: string
+        description: ERCOT's name, as RUQ.
+      - *service
+      - *qse
+      - *resource
+      - *zone
+      - *market
+      - name: value
+        data_type: "decimal(28,12)"
+        description: The value, in the unit of the catalogue.
+
+  - name: fct_resource_revenue
+    description: >-
+      One row for each resource, hour and service of each day's latest run. A row without a resource holds the
+      remainder that ties a QSE's resources to its PCxxAMT, RTPCxxAMT and RTxxIMBAMT.
+    columns:
+      - *operating_day
+      - *hour_ending
+      - *repeated_hour
+      - *settlement_interval
+      - *starts_at_utc
+      - *run_number
+      - *qse
+      - name: resource
+        data_type: string
+        description: "The resource; null for the remainder: rounding, trades, self-arranged capacity, and awards loaded without a resource."
+      - *service
+      - name: day_ahead_amount
+        data_type: "decimal(18,2)"
+        description: The day-ahead payment. Negative is paid to the QSE.
+      - name: real_time_amount
+        data_type: "decimal(18,2)"
+        description: SASM payments, or the buy-back of the day-ahead award less real-time revenue. Negative is paid to the QSE.
+
+  - name: fct_runs
+    description: >-
+      One row for each run.
+    columns:
+      - *operating_day
+      - *run_number
+      - *rulebook
+      - *scope
+      - name: published_at
+        data_type: timestamp
+        description: When the run became visible, in UTC.
+      - name: version
+        data_type: string
+        description: The version of ercot-settle that made the run.
+      - name: log_position
+        data_type: int
+        description: The last entry of raw.loads that the run read.
+      - *is_latest_run
+
+  - name: fct_days
+    description: >-
+      One row for each operating day that has input or a run.
+    columns:
+      - *operating_day
+      - name: status
+        data_type: string
+        description: current; held; or waiting, for a build or for more than prices.
+      - name: run_number
+        data_type: int
+        description: The latest run; null if there is none.
+      - *rulebook
+      - *scope
+      - name: has_day_ahead_payments
+        data_type: boolean
+        description: The latest run pays for day-ahead capacity.
+      - name: has_real_time_amounts
+        data_type: boolean
+        description: The latest run has charges beyond the day-ahead market.
+      - name: has_allocations
+        data_type: boolean
+        description: The latest run allocates cost by load.
+
+  - name: fct_findings
+    description: >-
+      One row for each hold or warning that stands now.
+    columns:
+      - *operating_day
+      - *hour_ending
+      - *repeated_hour
+      - *settlement_interval
+      - *starts_at_utc
+      - name: severity
+        data_type: string
+        description: hold or warning.
+      - name: code
+        data_type: string
+        description: The kind of finding, as docs/findings.md lists them.
+      - *qse
+      - *service
+      - name: determinant
+        data_type: string
+        description: The determinant that the finding is about, if one.
+      - name: message
+        data_type: string
+        description: The cause, and the remedy.
+
+  - name: fct_variances
+    description: >-
+      One row for each amount that ERCOT billed or we computed, on the latest version of each statement, at the
+      grain it was billed in.
+    columns:
+      - *operating_day
+      - *hour_ending
+      - *repeated_hour
+      - *settlement_interval
+      - *starts_at_utc
+      - *qse
+      - name: charge_type
+        data_type: string
+        description: The code as billed, or our charge type where nothing was billed.
+      - name: statement
+        data_type: string
+        description: DAM or RTM.
+      - name: run_number
+        data_type: int
+        description: Our latest run of the day; null if there is none.
+      - name: our_amount
+        data_type: "decimal(18,2)"
+        description: Our amount; null if we have none.
+      - name: billed_amount
+        data_type: "decimal(18,2)"
+        description: ERCOT's amount; null if it billed none.
+      - name: variance
+        data_type: "decimal(18,2)"
+        description: billed_amount less our_amount, each zero if null. Null for not_computed.
+      - name: status
+        data_type: string
+        description: match (within a cent), differs, only_billed, only_ours or not_computed.
+      - name: issued
+        data_type: timestamp
+        description: When the statement was issued, if it says.
+      - name: load_id
+        data_type: int
+        description: The load that holds the statement.
+
+  - name: fct_monthly_charges
+    description: >-
+      One row for each month, QSE and charge type, over each day's latest run.
+    columns:
+      - name: month
+        data_type: date
+        description: The first day of the month.
+      - *qse
+      - *charge_type
+      - *service
+      - *charge_group
+      - *amount
+      - name: day_count
+        data_type: int
+        description: The days that have the charge.
+
+  - name: fct_market_hours
+    description: >-
+      One row for each hour and service of each day's latest run, with what the capacity cost. In the view of one
+      QSE the amounts are that QSE's.
+    columns:
+      - *operating_day
+      - *hour_ending
+      - *repeated_hour
+      - *settlement_interval
+      - *starts_at_utc
+      - *run_number
+      - *scope
+      - *service
+      - name: day_ahead_price
+        data_type: "decimal(28,12)"
+        description: The day-ahead clearing price, in dollars for each MW.
+      - name: real_time_price
+        data_type: "decimal(28,12)"
+        description: The mean RTMCPCxx of the hour, under co-optimization.
+      - name: capacity_cost
+        data_type: "decimal(18,2)"
+        description: Capacity payments of all markets, as a positive cost.
+      - name: failure_charges
+        data_type: "decimal(18,2)"
+        description: Failure, reconfiguration and infeasibility charges.
+      - name: real_time_cost
+        data_type: "decimal(18,2)"
+        description: What real-time imbalance paid out, as a positive cost.
+      - name: net_cost
+        data_type: "decimal(18,2)"
+        description: What falls to load, capacity_cost less failure_charges plus real_time_cost.
+
+  - name: dim_hours
+    description: >-
+      One row for each hour of each day that a load covers.
+    columns:
+      - *operating_day
+      - *hour_ending
+      - *repeated_hour
+      - *settlement_interval
+      - *starts_at_utc
+      - name: hour_of_day
+        data_type: int
+        description: The place of the hour in its day, 1 to 25.
+
+  - name: dim_charge_types
+    description: >-
+      One row for each charge type.
+    columns:
+      - *charge_type
+      - name: symbol
+        data_type: string
+        description: The name with xx for the service.
+      - name: market_design
+        data_type: string
+        description: nodal or zonal.
+      - *service
+      - name: charge_name
+        data_type: string
+        description: The name in words.
+      - *charge_group
+      - name: statement
+        data_type: string
+        description: DAM or RTM. A SASM's PCxxAMT is on the RTM statement.
+      - name: protocol_section
+        data_type: string
+        description: The section of the Protocols that defines the charge.

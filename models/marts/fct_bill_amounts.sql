@@ -1,0 +1,28 @@
+-- FR9: a run bills its daily sum less that of the run before.
+with amounts as (
+    select runs.operating_day, runs.run_number, runs.is_latest, daily.qse, daily.charge_type, daily.market, daily.amount
+    from {{ ref('run_daily_amounts') }} as daily
+    inner join {{ ref('runs') }} as runs
+        on daily.attempt_id = runs.attempt_id and daily.operating_day = runs.operating_day
+),
+
+both_runs as (
+    select operating_day, run_number, qse, charge_type, market, amount, 0 as previous_amount
+    from amounts
+    union all
+    select operating_day, run_number + 1 as run_number, qse, charge_type, market, 0 as amount, amount as previous_amount
+    from amounts
+    where not is_latest
+)
+
+select
+    operating_day,
+    run_number,
+    qse,
+    charge_type,
+    market,
+    {{ cents('sum(amount)') }} as amount,
+    {{ cents('sum(previous_amount)') }} as previous_amount,
+    {{ cents('sum(amount - previous_amount)') }} as bill_amount
+from both_runs
+group by operating_day, run_number, qse, charge_type, market

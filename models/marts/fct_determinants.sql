@@ -1,0 +1,13 @@
+select
+    {{ time_columns('computed') }},
+    runs.run_number,
+    computed.determinant,
+    computed.service,
+    computed.qse,
+    computed.resource,
+    computed.zone,
+    computed.market,
+    computed.value
+from {{ ref('computed_values') }} as computed
+{{ in_latest_runs('computed') }}
+left join {{ ref('hours') }} as hours on computed.hour_id = hours.hour_id
