@@ -1,0 +1,1 @@
+"""From checked rows to the raw tables and their log."""

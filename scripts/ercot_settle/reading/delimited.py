@@ -1,0 +1,111 @@
+"""CSV and its kin. Python finds the encoding and the header, and DuckDB reads a cleaned copy of the rest."""
+
+import codecs
+import csv
+import io
+import itertools
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+import duckdb
+
+from ercot_settle import scratch
+from ercot_settle.errors import Refusal
+from ercot_settle.reading import layouts, limits
+from ercot_settle.reading.files import InputFile
+from ercot_settle.reading.table import Table, csv_query
+
+_MARKS = [
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+]
+_EMPTY_LINE = re.compile(r'\n(?:[ \t,;|\x1a]|"")*+(?=\n)')
+_HEAD_BYTES = 2**17
+
+
+def head(path: Path) -> tuple[str, str]:
+    """The start of a file as text, and its likely encoding."""
+    with path.open("rb") as file:
+        start = file.read(_HEAD_BYTES)
+    encoding = next((encoding for mark, encoding in _MARKS if start.startswith(mark)), "utf-8")
+    if encoding == "utf-8" and start[:200].count(0) > len(start[:200]) // 3:
+        encoding = "utf-16-le" if start[1:200:2].count(0) > start[:200:2].count(0) else "utf-16-be"
+    return start.decode(encoding, errors="replace"), encoding
+
+
+def tables(file: InputFile) -> Iterator[Table]:
+    start, encoding = head(file.path)
+    found = _find_header(start)
+    if not found:
+        return
+    match, delimiter, header_line = found
+    width = len(match.header)
+    copy = scratch.new_path()
+    try:
+        if match.layout.kind != "skipped":
+            _clean(file, copy, encoding, header_line, "\n" + delimiter * (width - 1))
+        query = csv_query(copy, width, delimiter, f"ordinality + {header_line}")
+        yield Table(file.name, match, query, delimiter=delimiter, first_line=header_line)
+    finally:
+        copy.unlink(missing_ok=True)
+
+
+def refusal_for(table: Table, error: duckdb.Error) -> Refusal | None:
+    """Says in our words what DuckDB's CSV reader could not read."""
+    place = re.search(r"CSV Error on Line: (\d+)", str(error))
+    if not place:
+        return None
+    where = f"{table.name}, line {int(place[1]) + table.first_line}"
+    if re.search(r"Expected Number of Columns: \d+ Found: \d+", str(error)):
+        return Refusal(
+            f"{where} does not have the {len(table.match.header)} cells of the header. The file may be cut short, "
+            f"or a value with {table.delimiter!r} in it may lack its quotes."
+        )
+    return Refusal(f"{where} has a quote that is not closed, or text after one. The file may be cut short.")
+
+
+def _find_header(start: str) -> tuple[layouts.Match, str, int] | None:
+    for delimiter in ",;\t|":
+        reader = csv.reader(io.StringIO(start, newline=None), delimiter=delimiter, skipinitialspace=True)
+        try:
+            for row in itertools.islice(reader, limits.ROWS_ABOVE_HEADER + 1):
+                while row and not row[-1].strip():
+                    row.pop()
+                if len(row) > 1 and (match := layouts.match(row)):
+                    return match, delimiter, reader.line_num
+        except csv.Error:
+            continue
+    return None
+
+
+def _clean(file: InputFile, copy: Path, encoding: str, header_line: int, empty_row: str) -> None:
+    for attempt in [encoding, "cp1252"] if encoding == "utf-8" else [encoding]:
+        try:
+            _copy_rows(file, copy, attempt, header_line, empty_row)
+            return
+        except UnicodeError:
+            continue
+    raise Refusal(f"{file.name} is not UTF-8, UTF-16 or Windows-1252 text, or is cut short. Save it as UTF-8.")
+
+
+def _copy_rows(file: InputFile, copy: Path, encoding: str, header_line: int, empty_row: str) -> None:
+    """Writes UTF-8 with one kind of line end. Empty lines become empty rows, so that DuckDB counts them."""
+    with file.path.open(encoding=encoding) as source, copy.open("w", encoding="utf-8", newline="") as target:
+        for _ in range(header_line):
+            source.readline()
+        line = header_line
+        while block := source.read(limits.LINE_BYTES):
+            last_start = block.rfind("\n") + 1
+            block += source.readline(limits.LINE_BYTES)
+            if len(block) - last_start > limits.LINE_BYTES:
+                line += block.count("\n", 0, last_start) + 1
+                raise Refusal(f"{file.name}, line {line} is longer than the limit of {limits.LINE_BYTES:,} characters.")
+            if "\0" in block:
+                line += block.count("\n", 0, block.index("\0")) + 1
+                raise Refusal(f"{file.name}, line {line} has a zero byte, so the file is damaged. Download it again.")
+            line += block.count("\n")
+            target.write(_EMPTY_LINE.sub(empty_row, "\n" + block.removesuffix("\n") + "\n")[1:])

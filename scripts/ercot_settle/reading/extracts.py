@@ -1,0 +1,173 @@
+"""ERCOT's settlement extracts. Headers and codes are kept as they come, and intervals are decoded through them."""
+
+from dataclasses import replace
+
+from ercot_settle import catalogue, in_force, sql, text
+from ercot_settle.reading import layouts, others, positions, temporary
+from ercot_settle.reading.faults import Faults
+from ercot_settle.reading.steps import Steps
+from ercot_settle.reading.table import Table
+from ercot_settle.sql import Connection
+
+
+def _uid(cell: str) -> str:
+    """An id is a decimal, which a spreadsheet may have given a point."""
+    return f"regexp_replace({cell}, '[.]0*$', '')"
+
+
+def _subject(table: Table) -> str:
+    """The middle of the layout's name: input, dam or rtm for values, and what a table of codes decodes."""
+    return table.match.layout.name.split("_")[1]
+
+
+def codes(db: Connection, table: Table) -> str:
+    steps = Steps.of(table)
+    steps.name("uid", required=True)
+    steps.name("code", required=True)
+    return steps.select(f"'{_subject(table)}' as code_kind, {_uid('uid')} as uid, code, false as is_rounded")
+
+
+def headers(db: Connection, table: Table) -> str:
+    steps = Steps.of(table)
+    steps.name("header", required=True)
+    steps.name("determinant", required=True)
+    steps.name("qse")
+    steps.add(channel="as_whole(channel_cell)")
+    steps.refuse("channel is null", "channel", "give a whole number.")
+    uids = "".join(f"{_uid(f'{key}_cell')} as {key}_uid, " for key in ("determinant", "resource", "market", "zone"))
+    return steps.select(
+        f"'{_subject(table)}' as extract_table, {_uid('header')} as uid, channel, qse, {uids} false as is_rounded"
+    )
+
+
+def set_aside(db: Connection, table: Table, number: int) -> Table:
+    """Keeps a table of intervals, one row for each value, until the command's other files are loaded."""
+    layouts.check(table.name, table.match)
+    names = [layouts.plain(column) for column in table.match.header]
+    values = [f"c{names.index(f'int{n:03}')}::varchar" if f"int{n:03}" in names else "null" for n in range(1, 101)]
+    cells = {field: f"cell_text(c{index}::varchar)" for field, index in table.match.fields.items()}
+    start = cells["start"]
+    # The seconds of an hour or a day, which a spreadsheet may have given a thousands mark.
+    seconds = f"regexp_replace({cells['seconds']}, '^(3|82|86|90)[,.\\pZ](\\d00)$', '\\1\\2')"
+    db.execute(f"""
+        create or replace temp table set_aside_{number} as
+        select * from (
+            select line, {_uid(cells["header"])} as uid,
+                case
+                    when regexp_matches({start}, '(Z|[+]00:?00)$') and as_timestamp({start})::time <> '00:00'
+                        then as_date(timezone('America/Chicago', as_timestamp({start})::timestamptz)::varchar)
+                    else as_date({start})
+                end as day,
+                as_whole({seconds}) as seconds, as_whole({cells["count"]}) as count,
+                as_timestamp({cells.get("saved", "null::varchar")}) as saved,
+                unnest(range(1, 101)) as position, cell_text(unnest([{", ".join(values)}]::varchar[])) as value
+            from ({table.query})
+        )
+        where value is not null
+    """)
+    return replace(table, query=f"set_aside_{number}")
+
+
+def decoded(db: Connection, table: Table, faults: Faults, notes: list[str], *, fill_gaps: bool) -> list[Table]:
+    """The inputs and the billed amounts among a table's intervals. A charge is never an input."""
+    subject = _subject(table)
+    lookups = "".join(
+        f"left join (select uid as {key}_uid, code as {key} from codes where code_kind = '{key}') using ({key}_uid) "
+        for key in ("determinant", "resource", "market", "zone")
+    )
+    rows = f"""
+        with codes as (
+            select code_kind, uid, arg_max(code, load_id) as code from raw.extract_codes
+            where {in_force.NOT_WITHDRAWN} group by all
+        ),
+        headers as (
+            select * exclude (line, load_id) from raw.extract_headers where extract_table = '{subject}'
+                and {in_force.NOT_WITHDRAWN}
+            qualify row_number() over (partition by uid order by load_id desc, line desc) = 1
+        )
+        select *, regexp_replace(determinant, '{others.MARKET_SUFFIX}', '') as name,
+            nullif(regexp_extract(determinant, '{others.MARKET_SUFFIX}', 1), '') as suffix
+        from {table.query} left join headers using (uid) {lookups}
+    """
+    classified = f"""
+        with earlier as (
+            select operating_day, determinant, qse, max(channel) as channel from raw.extract_channels
+            where {in_force.NOT_WITHDRAWN} group by all
+        )
+        select placed.*, has_qse, has_resource, has_zone, has_market,
+            name in ({sql.literals(catalogue.billed_codes())}) as is_charge,
+            coalesce(origin <> 'computed' and grain <> 'sample', false) and not is_charge as is_input,
+            placed.channel < greatest(
+                earlier.channel, max(placed.channel) over (partition by placed.day, placed.name, placed.qse)
+            ) as is_outrun
+        from ({positions.placed(rows)}) as placed
+        left join catalogue on placed.name = catalogue.determinant and catalogue.design = 'nodal'
+        left join earlier
+            on placed.day = earlier.operating_day and placed.name = earlier.determinant
+            and placed.qse is not distinct from earlier.qse
+    """
+    temporary.replace(db, "decoded", classified)
+    temporary.drop(db, table.query)
+    if faults.add_rows(db, table.name, _FAULTS):
+        return []
+    notes += others.passed_over(db, "select distinct line, name from decoded where not (is_charge or is_input)")
+    if outrun := sql.value(db, "select count(*) from decoded where is_input and is_outrun"):
+        notes.append(f"Passed over {text.count(outrun, 'input')} for which a higher SAVECHANNEL is loaded.")
+
+    inputs = positions.TIME_CELLS | {
+        "determinant": "name",
+        "qse": "case when has_qse then qse end",
+        "resource": "case when has_resource then resource end",
+        "zone": "case when has_zone then coalesce(zone, zone_uid) end",
+        "market": """case
+            when not has_market then null
+            when market is null or regexp_matches(market, '^(DAM$|R?SASM)') then coalesce(market, suffix)
+            when coalesce(suffix, 'DAM') = 'DAM' and name not like 'R%' then 'DAM'
+            else concat(coalesce(suffix, 'SASM'), market)
+        end""",
+        "value": "value",
+    }
+    latest = "(from decoded where is_input and not is_outrun)"
+    charges = positions.TIME_CELLS | {
+        "qse": "qse",
+        # Each market and resource is a part of its own, and the parts add up.
+        "charge_type": "concat(name, '#', suffix, '#', market_uid, '#', resource_uid, '#', zone_uid)",
+        "amount": "value",
+        "statement": {"dam": "'DAM'", "rtm": "'RTM'"}.get(subject, "null"),
+        "issued": "max(saved) over (partition by day, qse, channel)",
+        "channel": "channel",
+    }
+    return [
+        positions.as_table(table.name, "determinants", inputs, latest, fills_gaps=fill_gaps),
+        positions.as_table(table.name, "billed", charges, "(from decoded where is_charge)"),
+    ]
+
+
+def record_channels(db: Connection, load_id: int) -> None:
+    """Keeps the channels of the inputs just decoded, so that an older extract that comes later cannot override them."""
+    db.execute(f"""
+        insert into raw.extract_channels by name
+        select distinct {load_id} as load_id, day as operating_day, name as determinant, qse, channel
+        from decoded where is_input and not is_outrun
+    """)
+
+
+_FAULTS = """
+    select line, case
+        when channel is null then concat('its header ', uid, ' is not loaded. Load the HEADER table with it.')
+        when name is null then concat('UIDBILLDETERMINANT ', determinant_uid,
+            ' is not known. Load BILLDETERMINANT with it.')
+        when not (is_charge or is_input) then null
+        when is_input and has_resource and resource_uid is not null and resource is null
+            then concat('UIDRESOURCE ', resource_uid, ' is not known. Load RESOURCENODAL with it.')
+        when is_input and has_market and market_uid is not null and market is null
+            then concat('UIDASMARKET ', market_uid, ' is not known. Load ASMARKET with it.')
+        when day is null then 'its STARTTIME is not the midnight that begins a day.'
+        when seconds is null then 'its SPI is not a whole number of seconds.'
+        when fault is null and count > 1 and seconds is distinct from if("interval" is null, 3600, 900)
+            then concat('its ', count, ' intervals of ', seconds, ' seconds do not make the day.')
+        when fault is null and count = 1 and seconds < 82800 then 'its one interval does not make the day.'
+        else fault
+    end as fault
+    from decoded
+"""

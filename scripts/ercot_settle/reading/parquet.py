@@ -1,0 +1,38 @@
+"""Parquet files. A row's number stands for its line."""
+
+import shutil
+from collections.abc import Iterator
+
+import duckdb
+
+from ercot_settle import scratch, sql
+from ercot_settle.errors import Refusal
+from ercot_settle.reading import layouts
+from ercot_settle.reading.files import InputFile
+from ercot_settle.reading.table import Table
+from ercot_settle.sql import Connection
+
+
+def tables(db: Connection, file: InputFile) -> Iterator[Table]:
+    # DuckDB would take *, ? and [ in a name for a pattern, and key=value folders for columns.
+    link = scratch.new_path(".parquet")
+    try:
+        link.symlink_to(file.path.resolve())
+    except OSError:
+        shutil.copyfile(file.path, link)
+    try:
+        source = f"read_parquet({sql.literal(link)}, hive_partitioning = false)"
+        try:
+            described = sql.rows(db, f"describe from {source}")
+        except duckdb.Error as error:
+            raise damaged(file.name) from error
+        if match := layouts.match([row[0] for row in described]):
+            cells = ", ".join(f"{sql.identifier(row[0])} as c{index}" for index, row in enumerate(described))
+            query = f"select file_row_number + 1 as line, {cells} from {source}"
+            yield Table(file.name, match, query, types=[row[1] for row in described])
+    finally:
+        link.unlink()
+
+
+def damaged(name: str) -> Refusal:
+    return Refusal(f"{name} is a Parquet file that is damaged or cut short. Download it again.")
