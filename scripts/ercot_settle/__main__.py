@@ -1,0 +1,5 @@
+import sys
+
+from ercot_settle.cli import main
+
+sys.exit(main())

@@ -1,0 +1,54 @@
+"""The seeds that describe determinants and charges, with xx written out for each service."""
+
+from collections.abc import Iterator
+from datetime import date
+from functools import cache
+
+from ercot_settle import project
+
+Entry = dict[str, str]
+
+
+def _for_each_service(name: str, design: str) -> Iterator[tuple[str, str]]:
+    if "xx" not in name:
+        yield name, ""
+        return
+    for service in project.seed("services"):
+        if design == "nodal" or service["is_zonal"] == "true":
+            yield name.replace("xx", service["service"]), service["service"]
+
+
+@cache
+def determinants() -> dict[tuple[str, str], Entry]:
+    """By market design and name."""
+    return {
+        (row["market_design"], name): row
+        | {"determinant": name, "symbol": row["symbol"] or row["determinant"], "service": row["service"] or service}
+        for row in project.seed("determinants")
+        for name, service in _for_each_service(row["determinant"], row["market_design"])
+    }
+
+
+@cache
+def charge_types() -> dict[str, Entry]:
+    return {
+        name: row | {"service": service}
+        for row in project.seed("charge_types")
+        for name, service in _for_each_service(row["symbol"], row["market_design"])
+    }
+
+
+@cache
+def billed_codes() -> list[str]:
+    """Every ancillary code that ERCOT may bill."""
+    sums = [name for row in project.seed("billed_codes") for name, _ in _for_each_service(row["code"], "nodal")]
+    return sorted({*sums, *charge_types()})
+
+
+@cache
+def rulebooks() -> dict[str, Entry]:
+    return {row["rulebook"]: row for row in project.seed("rulebooks")}
+
+
+def rulebook_of(day: date) -> Entry | None:
+    return next((book for book in rulebooks().values() if book["first_day"] <= str(day) <= book["last_day"]), None)

@@ -1,0 +1,69 @@
+from argparse import Namespace
+
+from ercot_settle import errors, settlement, sql, store, summaries, text
+from ercot_settle.loading import loader
+from ercot_settle.sql import Connection
+from ercot_settle.writing import export
+
+_ROWS_SHOWN = 20
+
+
+def run(arguments: Namespace) -> int:
+    if arguments.export:
+        export.check(arguments.export)
+    with store.writing(arguments.db) as db:
+        for line in loader.load(
+            db, arguments.paths, loader.Options(arguments.replace, arguments.reload, arguments.account)
+        ):
+            print(line, flush=True)
+        before = settlement.last_attempt(db)
+        settlement.settle(db, settlement.Request(arguments.rulebook, arguments.scope, arguments.again))
+        _print_new_runs(db, before)
+        summaries.print_findings(
+            db,
+            "severity = 'hold' or operating_day in "
+            f"(select operating_day from run_history.runs where attempt_id > {before})",
+        )
+        held = sql.column(db, "select operating_day from marts.fct_days where status = 'held' order by all")
+        if arguments.export:
+            print(f"\n{export.write(db, arguments.export)}")
+    if held:
+        print(
+            f"\n{text.count(len(held), 'day')} held: {text.day_ranges(held)}. Mend the causes above, and settle again."
+        )
+    return errors.HELD if held else errors.DONE
+
+
+def _print_new_runs(db: Connection, before: int) -> None:
+    runs = sql.rows(
+        db,
+        "select operating_day, run_number, rulebook, scope from run_history.runs where attempt_id > ? order by all",
+        [before],
+    )
+    if not runs:
+        print("No new run was published.")
+        return
+    text.print_table(
+        f"Published {text.count(len(runs), 'run')}", ["day", "run", "rulebook", "scope"], runs, _ROWS_SHOWN
+    )
+    bills = f"""
+        (from marts.fct_bill_amounts where operating_day between '{runs[0][0]}' and '{runs[-1][0]}')
+        semi join (from run_history.runs where attempt_id > {before}) using (operating_day, run_number)
+    """
+    by_type = sql.rows(db, f"select charge_type, sum(amount), sum(bill_amount) from {bills} group by all order by 1")
+    total = ("total", sum(row[1] for row in by_type), sum(row[2] for row in by_type))
+    header = ["amount $", "billed now $"]
+    text.print_table("By charge type (negative is paid to the QSE)", ["charge", *header], by_type and [*by_type, total])
+    text.print_table(
+        "Who pays and who is paid, largest first",
+        ["QSE", "", *header],
+        sql.rows(
+            db,
+            f"""
+            select qse, case sign(sum(amount)) when 1 then 'pays' when -1
+                then 'is paid' end, sum(amount), sum(bill_amount)
+            from {bills} group by qse order by abs(sum(amount)) desc, qse
+            """,
+        ),
+        _ROWS_SHOWN,
+    )

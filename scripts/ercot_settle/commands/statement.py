@@ -1,0 +1,115 @@
+from argparse import Namespace
+from datetime import date
+
+from ercot_settle import errors, runs, sql, store, summaries, text
+from ercot_settle.errors import Refusal
+from ercot_settle.sql import Connection
+from ercot_settle.writing import sheets
+from ercot_settle.writing.sheets import Sheet
+
+
+def run(arguments: Namespace) -> int:
+    if arguments.month and (arguments.run or arguments.against):
+        raise Refusal("--run and --against go with --day. A month takes --as-of.")
+    if arguments.day and arguments.as_of:
+        raise Refusal("--as-of goes with --month. A day takes --run.")
+    if arguments.out:
+        sheets.check(arguments.out)
+    with store.reading(arguments.db) as db:
+        runs.check_qse(db, arguments.qse)
+        if arguments.day:
+            pages = _day(db, arguments.qse, arguments.day, arguments.run, arguments.against)
+        else:
+            pages = _month(db, arguments.qse, arguments.month, arguments.as_of)
+        if arguments.out:
+            sheets.write(db, arguments.out, pages, main=pages[1])
+            print(f"\nWrote {arguments.out}.")
+    return errors.DONE
+
+
+def _day(db: Connection, qse: str, day: date, number: int | None, against: int | None) -> list[Sheet]:
+    asked = runs.find(db, day, number)
+    earlier = runs.find(db, day, against).number if against else asked.number - 1
+    keys = "hour_ending, repeated_hour, settlement_interval, qse, charge_type, resource, zone, market"
+    detail = f"""
+        select *, amount - previous_amount as bill_amount from (
+            select operating_day, {asked.number} as run_number, {keys},
+                coalesce(sum(amount) filter (run_number = {asked.number}), 0) as amount,
+                coalesce(sum(amount) filter (run_number = {earlier}), 0) as previous_amount
+            from marts.fct_charge_history as charges
+            where operating_day = '{day}' and qse = {sql.literal(qse)} and run_number in ({asked.number}, {earlier})
+            group by operating_day, {keys}
+        )
+        order by charge_type, hour_ending, repeated_hour, settlement_interval, resource, zone, market
+    """
+    summary = _by_charge_type(detail, ["amount", "previous_amount", "bill_amount"])
+    print(text.printable(f"{qse}, {day}, run {asked.number}: {asked.rulebook}, scope {asked.scope}"))
+    for note in runs.note_if_stale(db, day):
+        print(note)
+    _print_summary(db, summary, ["amount $", f"run {earlier} $" if earlier else "previous $", "bill amount $"])
+    if number is None:
+        summaries.print_findings(db, f"operating_day = '{day}' and coalesce(qse = {sql.literal(qse)}, true)")
+    return [Sheet("Summary", summary), Sheet("Detail", detail)]
+
+
+def _month(db: Connection, qse: str, first: date, as_of: date | None) -> list[Sheet]:
+    within = f"operating_day between '{first}' and last_day(date '{first}')"
+    in_time = f"published_at::date <= '{as_of or date.max}'"
+    detail = f"""
+        select operating_day, qse, charge_type,
+            coalesce(sum(bill_amount) filter ({in_time}), 0) as amount,
+            coalesce(sum(bill_amount) filter (not {in_time}), 0) as later_changes,
+            sum(bill_amount) as current_amount
+        from (from marts.fct_bill_amounts where {within} and qse = {sql.literal(qse)})
+        inner join marts.fct_runs using (operating_day, run_number)
+        group by all order by all
+    """
+    days = f"""
+        with closing as (
+            select operating_day, max(run_number) filter ({in_time}) as run_number, max(run_number) as latest_run_number
+            from marts.fct_runs where {within} group by all
+        ),
+        real_time as (
+            select distinct operating_day, run_number, true as has_real_time
+            from (from marts.fct_bill_amounts where {within}) inner join marts.dim_charge_types using (charge_type)
+            where statement = 'RTM' or market <> 'DAM'
+        )
+        select operating_day,
+            case
+                when status = 'held' then 'held'
+                when closing.run_number is null then 'missing'
+                when has_real_time is null then 'day-ahead only'
+                when status = 'waiting' then 'waiting'
+                else 'complete'
+            end as status,
+            closing.run_number, latest_run_number
+        from (select unnest(generate_series(date '{first}', last_day(date '{first}'),
+            interval 1 day))::date as operating_day)
+        left join closing using (operating_day)
+        left join real_time using (operating_day, run_number)
+        left join (select operating_day, status from marts.fct_days) using (operating_day)
+        order by operating_day
+    """
+    summary = _by_charge_type(detail, ["amount", "later_changes", "current_amount"])
+    print(text.printable(f"{qse}, {first:%Y-%m}") + (f", as published by the end of {as_of} (UTC)" if as_of else ""))
+    _print_summary(db, summary, ["amount $", "later changes $", "now $"])
+    print()
+    for status, listed in sql.rows(
+        db, f"select status, list(operating_day order by operating_day) from ({days}) group by 1 order by 1"
+    ):
+        print(f"{text.count(len(listed), 'day')} {status}: {text.day_ranges(listed)}")
+    return [Sheet("Summary", summary), Sheet("Detail", detail), Sheet("Days", days)]
+
+
+def _by_charge_type(detail: str, amounts: list[str]) -> str:
+    sums = ", ".join(f"coalesce(sum({amount}), 0) as {amount}" for amount in amounts)
+    return f"""
+        select coalesce(charge_type, 'total') as charge_type, charge_name, {sums}
+        from ({detail}) as detail left join marts.dim_charge_types using (charge_type)
+        group by grouping sets ((charge_type, charge_name), ())
+        order by grouping(detail.charge_type), 1
+    """
+
+
+def _print_summary(db: Connection, summary: str, amounts: list[str]) -> None:
+    text.print_table("Negative is paid to the QSE.", ["charge", "", *amounts], sql.rows(db, summary))

@@ -1,0 +1,60 @@
+from argparse import Namespace
+
+from ercot_settle import errors, sql, store, summaries, text
+from ercot_settle.sql import Connection
+
+_ROWS_SHOWN = 40
+
+
+def run(arguments: Namespace) -> int:
+    if not arguments.db.exists():
+        print(f"There is no database at {arguments.db} yet, so nothing is loaded.")
+        return errors.DONE
+    most = None if arguments.all else _ROWS_SHOWN
+    with store.reading(arguments.db, settled=False) as db:
+        _print_loads(db, most)
+        if store.has_marts(db):
+            _print_days(db, most)
+            summaries.print_findings(db)
+        else:
+            print("\nNothing is settled yet: every loaded day is waiting. Run `ercot-settle settle`.")
+    return errors.DONE
+
+
+def _print_loads(db: Connection, most: int | None) -> None:
+    loads = sql.rows(
+        db,
+        """
+        select
+            load_id, loaded_at,
+            case when action = 'unload' then 'unload of ' || withdrawn_load_id else layout end,
+            row_count, first_day, last_day,
+            case when load_id in (select withdrawn_load_id from raw.loads) then 'withdrawn' end,
+            file_name
+        from raw.loads
+        left join (
+            select load_id, min(operating_day) as first_day, max(operating_day) as last_day from raw.coverage
+            group by all
+        ) using (load_id)
+        order by load_id desc
+        """,
+    )
+    print(f"The log has {text.count(len(loads), 'record')}.")
+    text.print_table(
+        "Loads, latest first", ["load", "at (UTC)", "layout", "values", "from", "to", "", "file"], loads, most
+    )
+
+
+def _print_days(db: Connection, most: int | None) -> None:
+    days = sql.rows(
+        db,
+        """
+        select operating_day, status, run_number, days.rulebook, days.scope, published_at
+        from marts.fct_days as days left join marts.fct_runs using (operating_day, run_number)
+        order by status <> 'held', run_number is null, operating_day desc
+        """,
+    )
+    counts = ", ".join(
+        f"{sum(day[1] == status for day in days):,} {status}" for status in ("current", "held", "waiting")
+    )
+    text.print_table(f"Days: {counts}", ["day", "status", "run", "rulebook", "scope", "published (UTC)"], days, most)

@@ -1,0 +1,1 @@
+"""A charge as a tree of the values that its run stored."""

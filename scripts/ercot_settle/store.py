@@ -1,0 +1,161 @@
+"""Opening the database: its lock, its format version and its raw tables."""
+
+import os
+import shutil
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+import duckdb
+
+from ercot_settle import migrations, project, scratch, sql
+from ercot_settle.errors import Fault, Refusal
+from ercot_settle.sql import Connection
+
+# These three are as in profiles.yml. dbt, run in this process, then joins the same DuckDB instance and finds the
+# file attached, so that one lock covers a whole command.
+_INSTANCE = ":memory:ercot_settle"
+_CONFIG: dict[str, str | bool | int | float | list[str]] = {
+    "autoinstall_known_extensions": False,
+    "preserve_insertion_order": False,
+}
+STORAGE = "storage_version 'v1.4.0'"
+
+SECONDS_TO_WAIT = 10.0
+
+
+@contextmanager
+def reading(path: Path, *, settled: bool = True, older: bool = False) -> Iterator[Connection]:
+    """The database, read-only.
+
+    With `settled`, one that has no marts yet is refused. With `older`, one of an older format is accepted.
+    """
+    if not path.is_file():
+        raise Refusal(f"There is no database at {path}. Run `ercot-settle settle` first, or give --db.")
+    with _attached(path, "read_only") as db:
+        if not sql.exists(db, "raw.format"):
+            raise Refusal(f"{path} is not a database of ercot-settle. Give another with --db.")
+        if migrations.is_older(db, path) and not older:
+            raise Refusal(f"{path} has an older format. Run `ercot-settle settle` once, to migrate it.")
+        if settled and not has_marts(db):
+            raise Refusal("Nothing is settled in this database yet. Run `ercot-settle settle` first.")
+        yield db
+
+
+@contextmanager
+def writing(path: Path) -> Iterator[Connection]:
+    """The database, created or migrated if need be, and locked against every other process."""
+    if not path.is_file():
+        _create(path)
+    with _attached(path, STORAGE) as db:
+        # As in profiles.yml: joins are written large table first, and DuckDB's estimates would reverse them.
+        db.execute("set disabled_optimizers = 'join_order,build_side_probe_side'")
+        if not sql.exists(db, "raw.format"):
+            _create_raw_tables(db)
+        elif migrations.is_older(db, path):
+            migrations.migrate(db)
+        elif not all(sql.exists(db, table) for table in raw_tables().values()):
+            _create_raw_tables(db)
+        yield db
+
+
+@contextmanager
+def transaction(db: Connection) -> Iterator[None]:
+    db.begin()
+    try:
+        yield
+    except BaseException:
+        with suppress(duckdb.Error):
+            db.rollback()
+        raise
+    db.commit()
+
+
+def copy(source: Path, target: Path) -> None:
+    """A copy in one file. A read lock keeps every writer out while the bytes are read."""
+    try:
+        with reading(source, settled=False, older=True):
+            if log_file(source.resolve()).exists():  # what a killed command had committed
+                shutil.copyfile(log_file(source.resolve()), log_file(target))
+            shutil.copyfile(source, target)  # last, since closing the file releases the lock
+        with _attached(target, STORAGE) as db:
+            db.execute("checkpoint")
+        with target.open("r+b") as file:
+            os.fsync(file.fileno())
+    finally:
+        log_file(target).unlink(missing_ok=True)
+
+
+def log_file(path: Path) -> Path:
+    """DuckDB's write-ahead log."""
+    return path.with_name(f"{path.name}.wal")
+
+
+def has_marts(db: Connection) -> bool:
+    """A first build that was killed may have left only some."""
+    built = sql.column(db, "select table_name from information_schema.tables where table_schema = 'marts'")
+    return {model.stem for model in (project.DIRECTORY / "models" / "marts").glob("*.sql")} <= set(built)
+
+
+def raw_tables() -> dict[str, str]:
+    return {name: f"raw.{name}" for name in project.macros("raw_tables").raw_table_names().split()}
+
+
+def _create(path: Path) -> None:
+    """The file appears whole or not at all, even if the process is killed."""
+    with scratch.beside(path) as new:
+        with duckdb.connect() as db:
+            db.execute(f"attach {sql.literal(new.resolve())} ({STORAGE})")
+        try:
+            os.link(new, path)
+        except FileExistsError:
+            pass  # Another command was quicker.
+        except OSError:
+            new.replace(path)  # A file system without links.
+
+
+def _create_raw_tables(db: Connection) -> None:
+    definitions = project.macros("raw_tables")
+    with transaction(db):
+        db.execute("create schema if not exists raw")
+        for name, table in raw_tables().items():
+            db.execute(f"create table if not exists {table} ({definitions.raw_columns(name)})")
+        db.execute("insert into raw.format select ? where not exists (from raw.format)", [migrations.current()])
+
+
+@contextmanager
+def _attached(path: Path, options: str) -> Iterator[Connection]:
+    db = duckdb.connect(_INSTANCE, config=_CONFIG)
+    try:
+        db.execute("set enable_progress_bar = false; reset disabled_optimizers")
+        db.execute("set memory_limit = ?", [os.environ.get("ERCOT_SETTLE_MEMORY") or "3GB"])
+        db.execute("set temp_directory = ?", [str(scratch.new_path())])
+        _attach(db, path, options)
+        db.execute("use settlement")
+        yield db
+    finally:
+        with suppress(duckdb.Error):
+            db.execute("use memory; detach database if exists settlement")
+        db.close()
+
+
+def _attach(db: Connection, path: Path, options: str) -> None:
+    deadline = time.monotonic() + SECONDS_TO_WAIT
+    while True:
+        try:
+            db.execute(f"attach {sql.literal(path.resolve())} as settlement (type duckdb, {options})")
+            return
+        except duckdb.IOException as error:
+            reason = str(error)
+            if "not a valid DuckDB database" in reason:
+                raise Refusal(f"{path} is not a DuckDB database. Give another with --db.") from error
+            if "Could not set lock" not in reason and "being used by another process" not in reason:
+                raise
+            if time.monotonic() > deadline:
+                holder = reason.partition("Conflicting lock is held in ")[2].partition(". ")[0] or "another process"
+                raise Fault(
+                    f"{path} is locked: it is in use by {holder}. Wait for that command to end, or close the program "
+                    "that has the file open. A BI tool should read the Parquet files of `ercot-settle export`."
+                ) from error
+            time.sleep(0.2)
