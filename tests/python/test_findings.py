@@ -1,0 +1,151 @@
+"""Holds and warnings. Each scenario is a day of its own, and one build settles them all."""
+
+import pytest
+
+from support import AWARD, LOADS, MARKET, OBLIGATIONS, SAMPLES_HEADER, Database, days_after, write, write_days
+
+FIRST = {"2010": "2012-01-01", "2017": "2018-01-01", "2024": "2025-01-01", "rtc": "2026-01-01", "none": "1999-01-01"}
+PRICES = "RTRSVPOR i=* 1;"
+RTC = MARKET + "RTMCPCRU i=* 4;"
+PARTIAL = "real_time_incomplete"
+
+# name: rules, input, the holds, and the warnings if it is published
+SCENARIOS = {
+    "a whole market": ("2024", MARKET, [], []),
+    "a day outside every rulebook": ("none", MARKET, ["no_rulebook"], None),
+    "an award without its price": ("2024", "PCRUR q=QC r=C1 1; MCPCRU m=SASM1 5", ["missing_price"], None),
+    "an award of zero without a price": ("2024", MARKET + "PCRDR q=QC r=C1 0", [], []),
+    "a reconfiguration without its price": ("2017", MARKET + "RRUFQ q=QC m=RSASM1 1", ["missing_price"], None),
+    "a reconfiguration as a failure": ("2010", MARKET + "RRUFQ q=QC m=RSASM1 1", [], []),
+    "an infeasibility without a price": ("2017", MARKET + "RDINFQ q=QC 1", ["missing_price"], None),
+    "a failure without a day-ahead price": ("2017", MARKET + "RDFQ q=QC 1; MCPCRD m=SASM1 5", ["missing_price"], None),
+    "a failure with three of four prices": (
+        "2024",
+        MARKET + "RUFQ q=QC 1; RTRSVPOR i=1 1; RTRSVPOR i=2 1; RTRSVPOR i=3 1",
+        ["missing_price"],
+        None,
+    ),
+    "shares beyond the tolerance": (
+        "2024",
+        AWARD + "HLRS q=QA 0.5; HLRS q=QB 0.4989",
+        ["loaded_shares_do_not_sum_to_one"],
+        None,
+    ),
+    "shares within the tolerance": ("2024", AWARD + OBLIGATIONS + "HLRS q=QA 0.5; HLRS q=QB 0.499", [], []),
+    "shares in another hour": ("2024", MARKET + "MCPCRU h=18 1; PCRUR h=18 q=QC r=C1 1", ["missing_shares"], None),
+    "one QSE's load": ("2024", AWARD + "RTAML q=QA i=* 1", ["only_one_qse"], None),
+    "one QSE's obligations": ("2024", AWARD + LOADS + "DARUO q=QA 1", ["only_one_qse"], None),
+    "a resource of two QSEs": ("2024", MARKET + "PCRUR q=QD r=C1 1", ["resource_under_two_qses"], None),
+    "load both whole and by zone": ("2024", MARKET + "RTAML q=QA z=WEST i=1 1", ["load_counted_twice"], None),
+    "ECRS before its time": ("2017", MARKET + "MCPCECR 1; PCECRR q=QC r=C1 1", ["service_not_in_rulebook"], None),
+    "awards and prices alone": ("2024", AWARD, [], ["no_shares"]),
+    "no obligations": ("2024", AWARD + LOADS, [], ["no_day_ahead_charge"]),
+    "all self-arranged": ("2024", MARKET + "DASARUQ q=QA 50; DASARUQ q=QB 50", [], ["cost_unallocated"]),
+    "all failed at a higher price": ("2017", MARKET + "RUFQ q=QC 100; MCPCRU m=SASM1 20", [], ["cost_unallocated"]),
+    "a replacement after 2017": ("2017", MARKET + "RURP q=QC 1", [], ["unused_quantity"]),
+    "a sale without a purchase": ("2017", MARKET + "RUTRSQ q=QC 1", [], ["unbalanced_trades"]),
+    "a loaded total": ("2024", MARKET + "RUCOSTTOT 999; RUPR 10", [], ["loaded_total_differs"]),
+    "a resource without a QSE": ("2024", MARKET + "PCRUR r=L1 1", [], ["unknown_qse"]),
+    "more reconfigured than offered": (
+        "2017",
+        MARKET + "MCPCRU m=RSASM1 1; RUCOPQ q=QC m=RSASM1 90; RUOFRQ q=QC m=RSASM1 9",
+        [],
+        ["reconfiguration_over_offer"],
+    ),
+    "telemetry of others only": ("2024", MARKET + PRICES + "TELRUR q=QD r=D1 5", [], ["no_telemetry"]),
+    "real-time prices alone": ("rtc", RTC, [], []),
+    "real time for an hour": ("rtc", RTC + "RTRUAWD q=QC r=C1 i=* 90", [], [PARTIAL]),
+    "real time without a price": ("rtc", MARKET + "RTRUAWD q=QC r=C1 i=1 90", ["missing_price"], None),
+    "a derate without a price": (
+        "rtc",
+        RTC + "RTRUAWD q=QC r=C1 i=1 9; RTRDDQ q=QC r=C1 i=1 1",
+        ["missing_price"],
+        None,
+    ),
+    "real time for another QSE": ("rtc", RTC + "RTRUAWD q=QD r=D1 i=1 9", [], [PARTIAL, "no_real_time_awards"]),
+    "obligations below the capacity": ("rtc", AWARD + LOADS + "DARUO q=QA 50; DARUO q=QB 40", [], ["obligation_gap"]),
+    "a SASM since co-optimization": ("rtc", MARKET + "PCRUR q=QC r=C1 m=SASM1 1", [], ["unused_quantity"]),
+    "real time with loaded shares near one": (
+        "rtc",
+        AWARD + OBLIGATIONS + "RTMCPCRU i=1 400; RTRUAWD q=QC r=C1 i=1 1;"
+        "HLRS q=QA 0.5; HLRS q=QB 0.4995; LRS q=QA i=1 0.5; LRS q=QB i=1 0.4995",
+        [],
+        [PARTIAL],
+    ),
+    "real time without interval shares": (
+        "rtc",
+        AWARD + OBLIGATIONS + "RTMCPCRU i=1 4; RTRUAWD q=QC r=C1 i=1 1; HLRS q=QA 0.5; HLRS q=QB 0.5",
+        [],
+        [PARTIAL, "no_shares"],
+    ),
+    "an award at a time without a run": ("rtc", MARKET, [], ["award_without_run"]),
+}
+DAYS = {name: days_after(FIRST[scenario[0]], n) for n, (name, scenario) in enumerate(SCENARIOS.items())}
+PRICES_ONLY = "2025-06-01"
+
+
+@pytest.fixture(scope="module")
+def settled(folder):
+    db = Database(folder / "findings.duckdb")
+    write_days(folder / "in" / "a.csv", {DAYS[name]: s[1] for name, s in SCENARIOS.items()} | {PRICES_ONLY: "MCPCRU 1"})
+    sample = f"{DAYS['an award at a time without a run']} 10:00:00,N,RTRUAWDS,QC,C1,5"
+    write(folder / "in" / "b.csv", [sample], SAMPLES_HEADER)
+    db.result = db.run("settle", folder / "in", expect=3)
+    return db
+
+
+@pytest.mark.parametrize("name", SCENARIOS)
+def test_a_day_has_its_findings(settled, name):
+    day, (_, _, holds, warnings) = DAYS[name], SCENARIOS[name]
+    assert settled.findings(day, "hold") == set(holds)
+    assert settled.day(day) == (("held", None) if holds else ("current", 1))
+    assert bool(settled.charges(day)) != bool(holds)
+    if not holds:
+        assert settled.findings(day, "warning") == set(warnings)
+
+
+def test_a_day_of_prices_gets_no_run(settled):
+    assert settled.day(PRICES_ONLY) == ("waiting", None)
+
+
+def test_a_hold_is_reported_once_with_its_place_and_remedy(settled):
+    query = (
+        "select hour_ending, determinant, message from marts.fct_findings where operating_day = ? and severity = 'hold'"
+    )
+    assert settled.rows(query, DAYS["an award without its price"]) == [
+        (17, "MCPCRU", "MCPCRU is missing in DAM, where a quantity needs it. Load it.")
+    ]
+    assert "--scope qse" in settled.rows(query, DAYS["one QSE's load"])[0][2]
+    assert "missing_price" in settled.result.out
+    assert "missing_price" in settled.run("status").out
+
+
+def test_the_days_say_what_they_have(settled):
+    query = (
+        "select has_day_ahead_payments, has_real_time_amounts, has_allocations from marts.fct_days "
+        "where operating_day = ?"
+    )
+    assert settled.rows(query, DAYS["awards and prices alone"]) == [(True, False, False)]
+    assert settled.rows(query, DAYS["a whole market"]) == [(True, True, True)]
+
+
+def test_a_resource_earns_its_award_less_its_buy_back(settled):
+    query = "select resource, day_ahead_amount::varchar, real_time_amount::varchar from marts.fct_resource_revenue"
+    # 100 MW at $10, of which 10 MW are bought back at $4.
+    assert settled.rows(f"{query} where operating_day = ?", DAYS["real time for an hour"]) == [
+        ("C1", "-1000.00", "40.00")
+    ]
+
+
+def test_the_summary_marts_agree_with_the_charges(settled):
+    query = (
+        "select day_ahead_price::int, real_time_price::int, capacity_cost::int, net_cost::int "
+        "from marts.fct_market_hours"
+    )
+    assert settled.rows(f"{query} where operating_day = ?", DAYS["real time for an hour"]) == [(10, 4, 1000, 960)]
+    assert settled.rows(
+        "select month, qse, charge_type, amount from marts.fct_monthly_charges order by all"
+    ) == settled.rows(
+        "select date_trunc('month', operating_day)::date, qse, charge_type, sum(amount) "
+        "from marts.fct_charges group by all order by all"
+    )

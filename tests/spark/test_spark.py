@@ -1,0 +1,104 @@
+"""The same models on Spark, in session mode. `make test-spark` runs this; each build takes minutes."""
+
+import json
+import os
+from decimal import Decimal
+
+import pytest
+from dbt.cli.main import dbtRunner
+
+from support import ROOT, SHARED, Database, expected_charges, rows_of, write
+
+pyspark = pytest.importorskip("pyspark.sql", reason="the extra `spark` is not installed")
+
+CASES = sorted((ROOT / "tests" / "cases").glob("*_*")) + sorted((SHARED / "cases" / "whole-day").glob("*"))
+CORRECTED_DAY = "2017-11-01"
+
+
+class Cluster:
+    def __init__(self, folder):
+        self.folder = folder
+        self.twin = Database(folder / "twin.duckdb")
+
+    def settle(self, *paths, exclude=(), **variables):
+        """Settles on Spark, and then the same on DuckDB."""
+        if paths:
+            self.twin.run("load", *paths, "--parquet", self.folder / "raw")
+        outcome = dbtRunner().invoke(
+            [
+                *(
+                    "build",
+                    "--target",
+                    "spark",
+                    "--exclude-resource-type",
+                    "unit_test",
+                    "--exclude",
+                    "formulas",
+                    *exclude,
+                ),
+                *("--project-dir", str(ROOT), "--profiles-dir", str(ROOT)),
+                *("--target-path", str(self.folder / "target"), "--log-path", str(self.folder / "target")),
+                *("--vars", json.dumps(variables | {"raw_location": str(self.folder / "raw")})),
+            ]
+        )
+        assert outcome.success, outcome.exception or [
+            r.message for r in outcome.result if r.status in ("error", "fail")
+        ]
+        self.twin.run("settle", *(word for name, value in variables.items() for word in (f"--{name}", value)))
+
+    def rows(self, query):
+        return [tuple(row) for row in pyspark.SparkSession.builder.getOrCreate().sql(query).collect()]
+
+
+@pytest.fixture(scope="module")
+def cluster(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("spark")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.chdir(folder)
+        patch.setenv("ERCOT_SETTLE_SPARK_DIR", os.fspath(folder))
+        cluster = Cluster(folder)
+        cluster.settle(*(case / "input" for case in CASES if case.name not in ("nodal_2006", "zonal_prr602")))
+        correction = write(folder / "correction.csv", rows_of(CORRECTED_DAY, "MCPCRU 12"))
+        old = [case / "input" for case in CASES if case.name == "nodal_2006"]
+        cluster.settle(*old, correction, rulebook="nodal_2006", exclude=["tag:rtc", "tag:zonal"])
+        if SHARED.is_dir():
+            cluster.settle(rulebook="zonal_prr602", again="2005-10-23..2005-10-30", exclude=["tag:rtc", "tag:nodal"])
+        yield cluster
+
+
+@pytest.mark.parametrize("case", CASES, ids=lambda case: f"{case.parent.name}-{case.name}")
+def test_a_case_settles_to_the_cent(cluster, case):
+    expected = expected_charges(case)
+    days = ", ".join({f"date '{key[0]}'" for key in expected})
+    found = cluster.rows(f"""
+        select cast(operating_day as string), hour_ending, repeated_hour, settlement_interval, qse, charge_type,
+            sum(amount)
+        from marts.fct_charge_history
+        where operating_day in ({days}) and run_number = {2 if case.name == "zonal_prr602" else 1}
+        group by all having sum(amount) <> 0
+    """)
+    assert {row[:-1]: row[-1] for row in found} == expected
+
+
+def test_a_correction_makes_a_second_run_that_bills_the_difference(cluster):
+    bills = cluster.rows(f"""
+        select qse, amount, previous_amount, bill_amount from marts.fct_bill_amounts
+        where operating_day = date '{CORRECTED_DAY}' and run_number = 2 and charge_type = 'PCRUAMT' order by qse
+    """)
+    # 60.5 and 39.5 MW, at $12 in place of $10.05.
+    assert bills == [
+        ("QC", Decimal("-726.00"), Decimal("-608.03"), Decimal("-117.97")),
+        ("QD", Decimal("-474.00"), Decimal("-396.98"), Decimal("-77.02")),
+    ]
+
+
+@pytest.mark.parametrize("mart", sorted(path.stem for path in (ROOT / "models" / "marts").glob("*.sql")))
+def test_a_mart_is_the_same_as_on_duckdb(cluster, mart):
+    described = cluster.twin.rows(f"describe marts.{mart}")
+    columns = ", ".join(
+        f"cast({name} as string)" if kind == "TIMESTAMP" else name
+        for name, kind, *_ in described
+        if name != "published_at"
+    )
+    query = f"select {columns} from marts.{mart}"
+    assert sorted(cluster.rows(query), key=str) == sorted(cluster.twin.rows(query), key=str)
