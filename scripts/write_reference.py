@@ -1,0 +1,100 @@
+"""Prints docs/reference.md from the seeds. `make reference` writes it, and a test sees that it is current."""
+
+from collections.abc import Iterable, Sequence
+
+from ercot_settle import project
+from ercot_settle.explaining.formulas import with_constants
+
+
+def table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    return "\n".join(f"| {' | '.join(row)} |" for row in [header, ["---"] * len(header), *rows])
+
+
+def span(row: dict[str, str]) -> str:
+    first, last = row["first_rulebook"], row["last_rulebook"]
+    if first and last:
+        return first if first == last else f"{first} to {last}"
+    return f"from {first}" if first else f"to {last}" if last else "all"
+
+
+def origin(row: dict[str, str]) -> str:
+    if row["grain"] == "sample":
+        return "sampled"
+    how = {"input": "loaded", "computed": "computed", "either": "computed or loaded"}[row["origin"]]
+    return how + (" or sampled" if row["is_sampled"] == "true" else "")
+
+
+def market(design: str) -> list[str]:
+    charges = [row for row in project.seed("charge_types") if row["market_design"] == design]
+    determinants = [row for row in project.seed("determinants") if row["market_design"] == design]
+    formulas = [
+        row for row in project.seed("formulas") if row["first_rulebook"].startswith("zonal") == (design == "zonal")
+    ]
+    return [
+        f"## The {design} market",
+        f"### {design.title()} charges",
+        table(
+            ["charge", "name", "statement", "section"],
+            ([f"`{row['symbol']}`", row["charge_name"], row["statement"], row["section"]] for row in charges),
+        ),
+        f"### {design.title()} formulas",
+        table(
+            ["name", "formula", "rulebooks", "section"],
+            (
+                [f"`{row['symbol']}`", f"`{with_constants(row['formula'])}`", span(row), row["section"]]
+                for row in formulas
+            ),
+        ),
+        f"### {design.title()} determinants",
+        table(
+            [
+                "name",
+                "meaning",
+                "unit",
+                "for each",
+                "keys",
+                "origin",
+                "places",
+                "maximum",
+                "public",
+                "rulebooks",
+                "section",
+            ],
+            (
+                [
+                    *(
+                        f"`{row['determinant']}`",
+                        row["meaning"],
+                        row["unit"],
+                        row["grain"],
+                        row["key_columns"],
+                        origin(row),
+                    ),
+                    *(row["places"], f"{int(row['maximum']):,}", "yes" if row["is_public"] == "true" else ""),
+                    *(span(row), row["section"]),
+                ]
+                for row in determinants
+            ),
+        ),
+    ]
+
+
+def page() -> str:
+    constants = project.seed("zonal_constants")
+    parts = [
+        "# Reference",
+        "Written from the seeds by `make reference`. `xx` is a service, and Σq, Σr, Σz, Σm and Σi sum over QSEs,\n"
+        "resources, zones, markets and intervals. A key with `?` is optional, "
+        "and `sasm` is a market other than the DAM.\n"
+        "Nodal sections are numbered as in the text of each formula's time; 6.7 stands for 6.7.1 to 6.7.3 since\n"
+        "co-optimization. [Rules](rules.md) says when each formula applies.",
+        *market("nodal"),
+        *market("zonal"),
+        "### Zonal constants",
+        table(list(constants[0]), (list(row.values()) for row in constants)),
+    ]
+    return "\n\n".join(parts)
+
+
+if __name__ == "__main__":
+    print(page())
