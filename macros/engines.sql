@@ -36,6 +36,15 @@
 {% macro default__whole_quotient(dividend, divisor) -%} div({{ dividend }}, {{ divisor }}) {%- endmacro %}
 {% macro duckdb__whole_quotient(dividend, divisor) -%} divide({{ dividend }}, {{ divisor }}) {%- endmacro %}
 
+{#- DuckDB fails by itself. dbt-spark forces ANSI mode off, and an overflow then gives null or wraps round. -#}
+{% macro fail_on_overflow(value, when) -%}
+    {{ adapter.dispatch('fail_on_overflow', 'ercot_settle')(value, when) }}
+{%- endmacro %}
+{% macro default__fail_on_overflow(value, when) -%} {{ value }} {%- endmacro %}
+{% macro spark__fail_on_overflow(value, when) -%}
+    case when {{ when }} then raise_error('A quotient is too large to settle exactly.') else {{ value }} end
+{%- endmacro %}
+
 {#- A 64-bit integer with one bit set. -#}
 {% macro bit_at(place) -%}
     {{ adapter.dispatch('bit_at', 'ercot_settle')(place) }}

@@ -50,18 +50,24 @@
   The divisor may have up to 12 places. The dividend may have `places` + 13, and 24 - `places` digits before them.
 -#}
 {% macro quotient(dividend, divisor, places=12) -%}
-    cast({{ adapter.dispatch('quotient', 'ercot_settle')(
-        'cast(' ~ dividend ~ ' as decimal(38, ' ~ (places + 14) ~ '))',
-        'nullif(cast(' ~ divisor ~ ' as decimal(38, 12)), 0)',
-        places
-    ) }} as decimal({{ 16 + places }}, {{ places }}))
+    {%- set by = 'nullif(cast(' ~ divisor ~ ' as decimal(38, 12)), 0)' -%}
+    {%- set exact = adapter.dispatch('quotient', 'ercot_settle')(
+        'cast(' ~ dividend ~ ' as decimal(38, ' ~ (places + 14) ~ '))', by, places
+    ) -%}
+    {%- set limit = 'least(' ~ 10 ** (24 - places) ~ ', abs(' ~ by ~ ') * ' ~ (10 ** 16 - 1) ~ ')' -%}
+    {%- set is_too_large = 'abs(' ~ dividend ~ ') >= ' ~ limit -%}
+    cast({{ fail_on_overflow(exact, when=is_too_large) }} as decimal({{ 16 + places }}, {{ places }}))
 {%- endmacro %}
 
 {#- `dollars` * `part` / `whole` - `less`, as one fraction that is rounded once, to cents. -#}
 {% macro prorate(dollars, part, whole, less=none) -%}
     {%- set widened = ') * cast(1 as decimal(19, 0)) * (' -%}
+    {%- set product = '(' ~ dollars ~ widened ~ part ~ ')' -%}
     {%- set earlier = ' - (' ~ less ~ widened ~ whole ~ ')' if less else '' -%}
-    {{ quotient('(' ~ dollars ~ widened ~ part ~ ')' ~ earlier, whole, places=2) }}
+    {{ fail_on_overflow(
+        quotient(product ~ earlier, whole, places=2),
+        when=product ~ ' is null and (' ~ dollars ~ ') + (' ~ part ~ ') is not null'
+    ) }}
 {%- endmacro %}
 
 {#- FR107: a total of `weight` / `whole` MW counts as zero if it is under 0.000001 MW. -#}

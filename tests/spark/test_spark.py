@@ -20,26 +20,22 @@ class Cluster:
         self.folder = folder
         self.twin = Database(folder / "twin.duckdb")
 
+    def dbt(self, *words):
+        return dbtRunner().invoke(
+            [
+                *words,
+                *("--target", "spark", "--project-dir", str(ROOT), "--profiles-dir", str(ROOT)),
+                *("--target-path", str(self.folder / "target"), "--log-path", str(self.folder / "target")),
+            ]
+        )
+
     def settle(self, *paths, exclude=(), **variables):
         """Settles on Spark, and then the same on DuckDB."""
         if paths:
             self.twin.run("load", *paths, "--parquet", self.folder / "raw")
-        outcome = dbtRunner().invoke(
-            [
-                *(
-                    "build",
-                    "--target",
-                    "spark",
-                    "--exclude-resource-type",
-                    "unit_test",
-                    "--exclude",
-                    "formulas",
-                    *exclude,
-                ),
-                *("--project-dir", str(ROOT), "--profiles-dir", str(ROOT)),
-                *("--target-path", str(self.folder / "target"), "--log-path", str(self.folder / "target")),
-                *("--vars", json.dumps(variables | {"raw_location": str(self.folder / "raw")})),
-            ]
+        outcome = self.dbt(
+            *("build", "--exclude-resource-type", "unit_test", "--exclude", "formulas", *exclude),
+            *("--vars", json.dumps(variables | {"raw_location": str(self.folder / "raw")})),
         )
         assert outcome.success, outcome.exception or [
             r.message for r in outcome.result if r.status in ("error", "fail")
@@ -102,3 +98,33 @@ def test_a_mart_is_the_same_as_on_duckdb(cluster, mart):
     )
     query = f"select {columns} from marts.{mart}"
     assert sorted(cluster.rows(query), key=str) == sorted(cluster.twin.rows(query), key=str)
+
+
+@pytest.fixture(scope="module")
+def prorate(cluster):
+    outcome = cluster.dbt("compile", "--inline", "select {{ prorate('dollars', 'part', 'whole') }} as amount")
+    query = outcome.result[0].node.compiled_code + (
+        " from (select cast({} as decimal(18, 2)) as dollars, cast({} as decimal(38, 12)) as part,"
+        " cast({} as decimal(38, 12)) as whole)"
+    )
+    return lambda *values: cluster.rows(query.format(*values))[0][0]
+
+
+@pytest.mark.parametrize(
+    "values",
+    [
+        pytest.param((10**7, 1000, "0.000001"), id="an amount of 17 digits"),
+        pytest.param((2**32, 2**32, 1), id="a quotient that would wrap round to zero"),
+        pytest.param((10**12, 10**10, 10**10), id="a dividend of 23 digits"),
+        pytest.param((10**12, 10**13, 10**13), id="a product of more than 38 digits"),
+    ],
+)
+def test_a_number_that_is_too_large_fails_and_is_not_null(prorate, values):
+    with pytest.raises(Exception, match="too large to settle exactly"):
+        prorate(*values)
+
+
+def test_numbers_within_the_limits_are_prorated(prorate):
+    assert prorate(-(10**7), 999, "0.000001") == Decimal("-9990000000000000.00")
+    assert prorate(100, 1, 0) is None
+    assert prorate("null", 1, 1) is None
