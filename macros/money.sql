@@ -70,6 +70,17 @@
     ) }}
 {%- endmacro %}
 
+{#-
+  `price` * `quantity_mw` - `less`, in cents, for a row with those columns. Where the price is our own quotient of the
+  column `cost` and a total, the amount is `cost` * `part` / `whole`, so that the price's rounding does not reach it.
+-#}
+{% macro cost_of_quantity(part, whole, less=none) -%}
+    case
+        when {{ whole }} <> 0 then {{ prorate('cost', part, whole, less) }}
+        else {{ cents('price * quantity_mw' ~ (' - ' ~ less if less else '')) }}
+    end
+{%- endmacro %}
+
 {#- FR107: a total of `weight` / `whole` MW counts as zero if it is under 0.000001 MW. -#}
 {% macro is_not_zero_mw(weight, whole) -%} abs({{ weight }}) >= 0.000001 * {{ whole }} {%- endmacro %}
 

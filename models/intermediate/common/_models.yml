@@ -21,6 +21,8 @@ models:
     description: DAxxQTOT and DAxxPR. One row for each hour and service.
   - name: int_day_ahead_charges
     description: DAxxQ and DAxxAMT. One row for each hour, service and QSE.
+  - name: int_common_charges
+    description: DAPCxxOAMT. One row for each charge.
   - name: int_listed_charges
     description: The charges that no wide row holds. One row for each charge.
   - name: int_common_totals

@@ -51,7 +51,6 @@ select
     loaded_amount,
     case
         when not is_computed then {{ cents('loaded_amount') }}
-        when total_quantity_mw <> 0 then {{ prorate('cost', 'quantity_mw', 'total_quantity_mw') }}
-        else {{ cents('price * quantity_mw') }}
+        else {{ cost_of_quantity('quantity_mw', 'total_quantity_mw') }}
     end as amount  -- DAxxAMT
 from priced

@@ -71,9 +71,6 @@ select
     {{ fine('quantity_mw + self_arranged_mw') }} as obligation_mw,
     quantity_mw,  -- xxQ
     price,  -- xxPR; xxCOST is price * quantity_mw
-    case
-        when total_weight is not null
-            then {{ prorate('cost', 'quantity_weight', 'total_weight', less='day_ahead_amount') }}
-        else {{ cents('price * quantity_mw - day_ahead_amount') }}
-    end as amount  -- RTxxAMT = xxCOST - DAxxAMT
+    {{ cost_of_quantity('quantity_weight', 'total_weight', less='day_ahead_amount') }}
+        as amount  -- RTxxAMT = xxCOST - DAxxAMT
 from quantities

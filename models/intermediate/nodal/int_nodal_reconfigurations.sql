@@ -17,7 +17,6 @@ with inputs as (
 quantities as (
     select
         inputs.*,
-        coalesce(positions.supply_mw, 0) as supply_mw,
         coalesce(
             inputs.loaded_mw,
             {{ quantity(

@@ -63,8 +63,5 @@ select
     {{ fine('quantity_mw + self_arranged_mw') }} as obligation_mw,
     quantity_mw,
     price,  -- DAxxPR
-    case
-        when total_weight <> 0 then {{ prorate('cost', 'quantity_weight', 'total_weight', less='day_ahead_amount') }}
-        else {{ cents('price * quantity_mw - day_ahead_amount') }}
-    end as amount  -- DARTPCxxAMT
+    {{ cost_of_quantity('quantity_weight', 'total_weight', less='day_ahead_amount') }} as amount  -- DARTPCxxAMT
 from quantities

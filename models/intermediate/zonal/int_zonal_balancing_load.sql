@@ -18,7 +18,6 @@ delivered as (
         {{ time }},
         qse,
         instructions.instructed_mw,
-        baselines.baseline_mw,
         {{ quantity(
             'least(greatest(0, baselines.baseline_mw - 4 * coalesce(inputs.metered_mwh, 0)),'
             ~ ' instructions.instructed_mw, greatest(0, coalesce(inputs.limit_mw, instructions.instructed_mw)))'
