@@ -56,7 +56,7 @@ def _changes(before: Values, old_roots: list[Value], now: Values, roots: list[Va
     if (earlier.rulebook, earlier.scope) != (now.run.rulebook, now.run.scope):
         lines.append(f"Run {earlier.number} had {earlier.rulebook}, scope {earlier.scope}.")
     # An input may be under the charge in one run only, and yet be the same in both.
-    keys = before.leaves(old_roots).keys() | now.leaves(roots).keys()
+    keys = before.leaves(old_roots) | now.leaves(roots)
     changed = []
     for key in sorted(keys, key=tree.order):
         old, new = before.get(key), now.get(key)

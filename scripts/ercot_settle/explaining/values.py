@@ -72,15 +72,15 @@ class Values:
             if all(getattr(value.key, field) in (part, None) for field, part in fixed.items())
         ]
 
-    def leaves(self, roots: list[Value]) -> dict[Key, Value]:
+    def leaves(self, roots: list[Value]) -> set[Key]:
         """Every input and average under some values."""
         seen = {root.key for root in roots}
-        waiting, found = list(roots), {}
+        waiting, found = list(roots), set()
         while waiting:
             value = waiting.pop()
             formula = self.formula(value)
             if not (formula and formula.terms):
-                found[value.key] = value
+                found.add(value.key)
             for term in formula.terms if formula else ():
                 new = [child for child in self.of_term(term, value.key) if child.key not in seen]
                 seen.update(child.key for child in new)

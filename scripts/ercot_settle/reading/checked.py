@@ -67,8 +67,7 @@ def read(db: Connection, table: Table, faults: Faults, notes: list[str]) -> str 
     if has_repeats and not layout.is_report:
         notes.append(f"{text.count(row_count - hashes, 'exact duplicate')} counted once.")
 
-    rows = "select distinct on ({key}) * from incoming order by {key}, line" if has_repeats else "from incoming"
-    rows = rows.format(key=key)
+    rows = f"select distinct on ({key}) * from incoming order by {key}, line" if has_repeats else "from incoming"
     if layout.is_report:
         return f"""
             select min(line) as line, {kind.key}, sum(value) as value from ({rows})

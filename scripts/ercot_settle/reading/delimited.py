@@ -37,8 +37,8 @@ def head(path: Path) -> tuple[str, str]:
     return start.decode(encoding, errors="replace"), encoding
 
 
-def tables(file: InputFile) -> Iterator[Table]:
-    start, encoding = head(file.path)
+def tables(file: InputFile, start: str, encoding: str) -> Iterator[Table]:
+    """`start` and `encoding` are what `head` gives."""
     found = _find_header(start)
     if not found:
         return

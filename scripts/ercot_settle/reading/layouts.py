@@ -148,8 +148,6 @@ def match(header: Sequence[str]) -> Match | None:
 def check(name: str, found: Match) -> None:
     """Refuses a header from which something would be misread, or lost."""
     layout = found.layout
-    if layout.kind == "skipped":
-        return
 
     def refuse(problem: str) -> Refusal:
         return Refusal(printable(f"{name} looks like {layout.title}, but {problem}"))

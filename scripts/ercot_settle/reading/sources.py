@@ -22,10 +22,10 @@ def tables(db: Connection, file: InputFile, account: str | None) -> Iterator[Tab
         from ercot_settle.reading import workbook  # openpyxl is slow to import
 
         return workbook.tables(file)
-    start, _ = delimited.head(file.path)
+    start, encoding = delimited.head(file.path)
     if start.lstrip().startswith("<"):
         return xml_files.tables(db, file, start, account)
-    return delimited.tables(file)
+    return delimited.tables(file, start, encoding)
 
 
 @contextmanager
