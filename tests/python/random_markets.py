@@ -13,21 +13,12 @@ QSES = [*LOADS, "QD", "QE"]
 RESOURCES = [(q, r) for q, resources in SUPPLIERS.items() for r in resources]
 
 
-class Market:
-    def __init__(self, seed, day, rulebook, hours=None):
-        self.random = random.Random(f"{seed} {day}")
-        self.day, self.rulebook, self.values = day, rulebook, {}
-        for self.hour in hours or sorted(hours_of(day))[:3]:
-            self.is_coarse = self.random.random() < 0.6
-            self.add_shares()
-            for xx in SERVICES if self.since("nodal_2023") else SERVICES[:4]:
-                self.add_day_ahead(xx)
-                (self.add_co_optimized if rulebook == "rtc_2025" else self.add_nodal)(xx)
-            if rulebook == "nodal_2024":
-                self.add_telemetry()
+class InventedDay:
+    """A day's values, put into `hour`, or into the whole day where that is None. A coarse hour makes ties."""
 
-    def since(self, rulebook):
-        return RULEBOOKS.index(self.rulebook) >= RULEBOOKS.index(rulebook)
+    def __init__(self, seed, day):
+        self.random = random.Random(f"{seed} {day}")
+        self.day, self.values, self.hour, self.is_coarse = day, {}, None, True
 
     def put(self, name, value, chance=1.0, i=None, q=None, r=None, z=None, m=None):
         if self.random.random() < chance:
@@ -39,6 +30,29 @@ class Market:
 
     def price(self):
         return Fraction(self.random.choice([2500000, 2499999, *self.random.sample(range(1, 9000), 4)]), 100)
+
+    def lines(self):
+        return [
+            ",".join([self.day, hour_cells(hour), str(i or ""), name, *(key or "" for key in keys), text(value)])
+            for (name, hour, i, *keys), value in self.values.items()
+        ]
+
+
+class Market(InventedDay):
+    def __init__(self, seed, day, rulebook, hours=None):
+        super().__init__(seed, day)
+        self.rulebook = rulebook
+        for self.hour in hours or sorted(hours_of(day))[:3]:
+            self.is_coarse = self.random.random() < 0.6
+            self.add_shares()
+            for xx in SERVICES if self.since("nodal_2023") else SERVICES[:4]:
+                self.add_day_ahead(xx)
+                (self.add_co_optimized if rulebook == "rtc_2025" else self.add_nodal)(xx)
+            if rulebook == "nodal_2024":
+                self.add_telemetry()
+
+    def since(self, rulebook):
+        return RULEBOOKS.index(self.rulebook) >= RULEBOOKS.index(rulebook)
 
     def add_shares(self):
         if self.random.random() < 0.2:
@@ -108,13 +122,9 @@ class Market:
     def drop(self, *prefixes):
         self.values = {key: value for key, value in self.values.items() if not key[0].startswith(prefixes)}
 
-    def lines(self):
-        return [
-            ",".join(
-                [self.day, str(hour), "NY"[repeated], str(i or ""), name, *(key or "" for key in keys), text(value)]
-            )
-            for (name, (hour, repeated), i, *keys), value in self.values.items()
-        ]
+
+def hour_cells(hour):
+    return f"{hour[0]},{'NY'[hour[1]]}" if hour else ","
 
 
 def text(value):

@@ -22,6 +22,7 @@ ROOT = Path(__file__).resolve().parents[2]
 SHARED = ROOT.parent / "shared"
 BIN = Path(sys.executable).parent
 HEADER = "operating_day,hour_ending,repeated_hour,settlement_interval,determinant,qse,resource,zone,market,value"
+BIDS_HEADER = "operating_day,hour_ending,repeated_hour,service,qse,price,mw,link"
 SAMPLES_HEADER = "timestamp,repeated_hour,determinant,qse,resource,value"
 
 needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="../shared, with the cases and ERCOT's files, is absent")

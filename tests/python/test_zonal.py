@@ -5,9 +5,8 @@ from decimal import Decimal
 import pytest
 
 import reference_samples
-from support import Database, days_after, rows_of, write, write_days
+from support import BIDS_HEADER, Database, days_after, rows_of, write, write_days
 
-BIDS_HEADER = "operating_day,hour_ending,repeated_hour,service,qse,price,mw,link"
 LOAD = "AML q=QA z=N i=* 25; AML q=QB z=N i=* 75;"
 CAPACITY = "RUPLAN 100; CDRU q=QC 100; MCPCRU 10;"
 EXPORTER = LOAD + "DCEXP q=QB z=N i=* 50;"

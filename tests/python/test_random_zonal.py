@@ -1,0 +1,51 @@
+"""The zonal SQL agrees with the reference to the cent, around both changes of the clocks."""
+
+from fractions import Fraction
+
+import pytest
+
+import reference_zonal
+from random_zonal import BusyDay, QuietDay, bid_lines
+from support import BIDS_HEADER, Database, days_after, write
+
+SEED = 1
+# The window of availability fills on the day before the autumn change, 2003-10-26.
+HISTORY = [days_after("2003-04-26", n) for n in range(184)]
+DAYS_2001 = ["2003-10-19", "2003-10-25", "2003-10-26", "2003-11-02", "2004-04-04", "2004-04-11"]
+DAYS_PRR602 = ["2007-03-11", "2007-03-12"]
+BUSY = DAYS_2001 + DAYS_PRR602
+RULEBOOKS = dict.fromkeys(HISTORY + DAYS_2001, "zonal_2001") | dict.fromkeys(DAYS_PRR602, "zonal_prr602")
+
+
+@pytest.fixture(scope="module")
+def days():
+    return {day: (BusyDay if day in BUSY else QuietDay)(SEED, day) for day in RULEBOOKS}
+
+
+@pytest.fixture(scope="module")
+def settled(folder, days):
+    db = Database(folder / "zonal.duckdb")
+    for rulebook in ["zonal_2001", "zonal_prr602"]:
+        its_days = [made for day, made in days.items() if RULEBOOKS[day] == rulebook]
+        write(folder / rulebook / "values.csv", [line for made in its_days for line in made.lines()])
+        write(folder / rulebook / "bids.csv", [line for made in its_days for line in bid_lines(made.bids)], BIDS_HEADER)
+        db.run("settle", folder / rulebook, "--rulebook", rulebook)
+    return db
+
+
+@pytest.fixture(scope="module")
+def expected(days):
+    bids = {key: rows for made in days.values() for key, rows in made.bids.items()}
+    market = reference_zonal.Market({day: made.values for day, made in days.items()}, bids, RULEBOOKS)
+    return {day: market.settle(day) for day in BUSY}
+
+
+@pytest.mark.parametrize("day", BUSY)
+def test_the_sql_agrees_with_the_reference(settled, expected, day):
+    ours = {((hour, repeated), *rest): Fraction(v) for (_, hour, repeated, *rest), v in settled.charges(day).items()}
+    assert ours == expected[day]
+
+
+def test_the_days_reach_every_zonal_charge(settled, expected):
+    known = settled.column("select charge_type from marts.dim_charge_types where market_design = 'zonal'")
+    assert {key[-1] for charges in expected.values() for key in charges} == set(known)
