@@ -101,6 +101,18 @@ def test_the_inputs_of_the_highest_channel_hold_in_any_order(db, tmp_path, chann
     assert db.value("select arg_max(value, load_id) from raw.determinants where determinant = 'RUFQ'") == 12
 
 
+@pytest.mark.parametrize("flags", [[], ["--replace"]])
+def test_an_input_that_a_higher_channel_leaves_out_is_named_unless_it_lapses(db, tmp_path, flags):
+    def series(qse, channel, values):
+        return ("MKTINPUT", "RUFQ", {"q": qse, "channel": channel}, 24, values)
+
+    db.run("load", ercot_xml.extract(tmp_path / "1", DAY, [series(QSE, 1, {18: 5, 19: 6}), series("QB", 1, {18: 1})]))
+    older = db.value("select max(load_id) from raw.determinants")
+    out = db.run("load", *flags, ercot_xml.extract(tmp_path / "2", DAY, [series(QSE, 2, {18: 7})])).out
+    said = f"Load {older} still gives 1 input that a higher SAVECHANNEL leaves out, such as RUFQ on {DAY}."
+    assert (said in out, "still gives" in out) == (not flags, not flags)
+
+
 @pytest.mark.parametrize(("seconds", "said"), [('"3,600"', "1 value"), ("3 600", "1 value"), ("hourly", "its SPI")])
 def test_the_length_of_an_interval_as_a_spreadsheet_writes_it(db, tmp_path, seconds, said):
     path = ercot_xml.extract(tmp_path / "extract", DAY, SERIES[:1], ".csv") / "MKTINPUTINTERVAL.csv"

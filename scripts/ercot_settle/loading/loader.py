@@ -5,7 +5,7 @@ from pathlib import Path
 
 from ercot_settle import progress, sql, store, text
 from ercot_settle.errors import Refusal
-from ercot_settle.loading import effects, log, rows, standing
+from ercot_settle.loading import channels, effects, log, rows, standing
 from ercot_settle.reading import checked, extracts, files, layouts, reference, sources
 from ercot_settle.reading.faults import Faults
 from ercot_settle.reading.files import InputFile
@@ -61,7 +61,9 @@ class _Loader:
             parts = extracts.decoded(self.db, table, self.faults, notes, fill_gaps=self.options.extracts_fill_gaps)
             load_id = self.load(table.name, digest, table.match.layout.name, parts, notes)
             if load_id is not None:
-                extracts.record_channels(self.db, load_id)
+                channels.record(self.db, load_id)
+        if self.waiting and not self.faults.count:
+            self.lines += channels.left_over(self.db, self.command_id)
 
     def load(self, name: str, digest: str, layout: str, tables: list[Table], notes: list[str]) -> int | None:
         """Makes one entry of the log, and returns its number. After a fault, tables are only checked."""

@@ -143,15 +143,6 @@ def decoded(db: Connection, table: Table, faults: Faults, notes: list[str], *, f
     ]
 
 
-def record_channels(db: Connection, load_id: int) -> None:
-    """Keeps the channels of the inputs just decoded, so that an older extract that comes later cannot override them."""
-    db.execute(f"""
-        insert into raw.extract_channels by name
-        select distinct {load_id} as load_id, day as operating_day, name as determinant, qse, channel
-        from decoded where is_input and not is_outrun
-    """)
-
-
 _FAULTS = """
     select line, case
         when channel is null then concat('its header ', uid, ' is not loaded. Load the HEADER table with it.')
