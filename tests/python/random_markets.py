@@ -4,7 +4,7 @@ import random
 from decimal import Decimal
 from fractions import Fraction
 
-from reference import RULEBOOKS, SERVICES
+from reference import SERVICES, since
 from reference_samples import hours_of, local, midnight
 
 LOADS = ["QA", "QB", "QC"]
@@ -45,14 +45,11 @@ class Market(InventedDay):
         for self.hour in hours or sorted(hours_of(day))[:3]:
             self.is_coarse = self.random.random() < 0.6
             self.add_shares()
-            for xx in SERVICES if self.since("nodal_2023") else SERVICES[:4]:
+            for xx in SERVICES if since(rulebook, "nodal_2023") else SERVICES[:4]:
                 self.add_day_ahead(xx)
                 (self.add_co_optimized if rulebook == "rtc_2025" else self.add_nodal)(xx)
             if rulebook == "nodal_2024":
                 self.add_telemetry()
-
-    def since(self, rulebook):
-        return RULEBOOKS.index(self.rulebook) >= RULEBOOKS.index(rulebook)
 
     def add_shares(self):
         if self.random.random() < 0.2:

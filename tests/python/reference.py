@@ -9,7 +9,6 @@ from fractions import Fraction
 
 SERVICES = ["RU", "RD", "RR", "NS", "ECR"]
 RULEBOOKS = ["nodal_2006", "nodal_2010", "nodal_2015", "nodal_2017", "nodal_2023", "nodal_2024", "rtc_2025"]
-KEYS = ["i", "q", "r", "z", "m"]
 
 
 def rounded(value, places):
@@ -22,6 +21,10 @@ def per_mw(cost, mw):
     return 0 if abs(mw) < Fraction(1, 10**6) else Fraction(cost) / mw
 
 
+def since(rulebook, first):
+    return RULEBOOKS.index(rulebook) >= RULEBOOKS.index(first)
+
+
 class Hour:
     """One hour's values, and the charges that come of them."""
 
@@ -32,7 +35,10 @@ class Hour:
         self.ties = 0
 
     def since(self, rulebook):
-        return RULEBOOKS.index(self.rulebook) >= RULEBOOKS.index(rulebook)
+        return since(self.rulebook, rulebook)
+
+    def put(self, name, value, i=None, q=None, r=None, z=None, m=None):
+        self.values[name].append(({"i": i, "q": q, "r": r, "z": z, "m": m}, value))
 
     def rows(self, name, **where):
         return [(keys, value) for keys, value in self.values[name] if all(keys[k] == v for k, v in where.items())]
@@ -57,6 +63,10 @@ class Hour:
         loads = {q: self.sum("RTAML", q=q, **where) for q in self.all("q", "RTAML", **where)}
         if self.since("nodal_2017"):
             loads = {q: max(load, 0) for q, load in loads.items()}
+        return self.shares_of(loads, loaded, **where)
+
+    def shares_of(self, loads, loaded, **where):
+        """Each QSE's part of the loads, or else the values of the determinant `loaded`."""
         total = sum(loads.values())
         if total > 0:
             return {q: load / total for q, load in loads.items()}
@@ -200,12 +210,22 @@ def derates(h):
             h.charge("LARTDASAMT", q, -total * share, i)
 
 
+def charges_of(hours):
+    """The charges that are not zero, by (hour, interval, qse, charge type)."""
+    return {(hour, *key): amount for hour, h in hours.items() for key, amount in h.charges.items() if amount}
+
+
+def as_reference(charges):
+    """One day of `Database.charges`, in the form of `charges_of`."""
+    return {((hour, repeated), *rest): Fraction(v) for (_, hour, repeated, *rest), v in charges.items()}
+
+
 def settle(values, rulebook):
-    """The charges that are not zero, by (hour, interval, qse, charge type), and how many fell on half a cent."""
+    """A day's charges, and how many fell on half a cent."""
     hours = defaultdict(lambda: Hour(rulebook))
     telemetering = set()
     for (name, hour, *keys), value in values.items():
-        hours[hour].values[name].append((dict(zip(KEYS, keys, strict=True)), value))
+        hours[hour].put(name, value, *keys)
         for xx in SERVICES:
             if name.removesuffix("C") == f"TEL{'RRS' if xx == 'RR' else xx}R":
                 telemetering.add((xx, keys[1]))
@@ -219,5 +239,4 @@ def settle(values, rulebook):
                 nodal(h, xx, telemetering)
         if rulebook == "rtc_2025":
             derates(h)
-    charges = {(hour, *key): amount for hour, h in hours.items() for key, amount in h.charges.items() if amount}
-    return charges, sum(h.ties for h in hours.values())
+    return charges_of(hours), sum(h.ties for h in hours.values())

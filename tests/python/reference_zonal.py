@@ -8,7 +8,7 @@ from collections import defaultdict
 from fractions import Fraction
 from functools import cache
 
-from reference import KEYS, Hour, per_mw, rounded
+from reference import Hour, charges_of, per_mw, rounded
 from reference_samples import hours_of
 from support import days_after
 
@@ -56,10 +56,7 @@ class ZonalHour(Hour):
     def shares(self, loaded, less=None, **where):
         qses = self.all("q", "AML", **where)
         loads = {q: self.sum("AML", q=q, **where) - self.sum(less, q=q, **where) for q in qses}
-        total = sum(loads.values())
-        if total > 0:
-            return {q: load / total for q, load in loads.items()}
-        return {keys["q"]: share for keys, share in self.rows(loaded, **where)}
+        return self.shares_of(loads, loaded, **where)
 
     def charged(self, names, interval=None):
         """Of an interval, an hourly charge counts for a quarter."""
@@ -78,7 +75,7 @@ class Market:
             hours = self.days[day] = {h: ZonalHour(rulebooks[day], day, h, at) for h, at in hours_of(day).items()}
             for (name, hour, *keys), value in found.items():
                 for h in [hours[hour]] if hour else hours.values():
-                    h.values[name].append((dict(zip(KEYS, keys, strict=True)), value))
+                    h.put(name, value, *keys)
         self.clock = {h.starts: h for hours in self.days.values() for h in hours.values()}
 
     def same_hour(self, h, days_before):
@@ -96,13 +93,10 @@ class Market:
             for rules in (replacement, imbalance, deviation, out_of_merit, contracts):
                 rules(self, h)
             allocate(h)
-        return {(h.label, *key): amount for h in hours for key, amount in h.charges.items() if amount}
+        return charges_of(self.days[day])
 
 
 def auction(market, h):
-    def publish(name, value, q=None, m=None):
-        h.values[name].append((dict.fromkeys(KEYS) | {"q": q, "m": m}, value))
-
     linked = defaultdict(Fraction)
     for xx in SERVICES:
         if not h.has(f"{xx}PLAN") or h.has(f"CD{xx}") or all(day != h.day for day, _ in market.bids):
@@ -121,15 +115,15 @@ def auction(market, h):
                 stack[price] = need - left
                 for _, q, link, mw in (offer for offer in offers if offer[0] == price):
                     award = stored(taken * mw / offered)
-                    publish(f"CD{xx}", award, q=q)
+                    h.put(f"CD{xx}", award, q=q)
                     linked[q, link] += award
         if not h.has(f"MCPC{xx}", m="DAM"):
             before = market.same_hour(h, 1)
             price = max(stack) if stack else before and before.highest(f"MCPC{xx}", m="DAM")
             if price is not None:
-                publish(f"MCPC{xx}", price, m="DAM")
+                h.put(f"MCPC{xx}", price, m="DAM")
         if left and stack and not h.has(f"DP{xx}"):
-            publish(f"DP{xx}", min(price for price, mw in stack.items() if mw >= Fraction(8, 10) * (need - left)))
+            h.put(f"DP{xx}", min(price for price, mw in stack.items() if mw >= Fraction(8, 10) * (need - left)))
 
 
 def capacity(market, h, xx):

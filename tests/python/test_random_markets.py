@@ -74,8 +74,7 @@ def test_the_sql_agrees_with_the_reference(settled, markets, samples, day):
     assert settled.rows("select status, rulebook from marts.fct_days where operating_day = ?", day) == [
         ("current", RULEBOOKS[day])
     ], settled.findings(day, "hold")
-    ours = {((hour, repeated), *rest): Fraction(v) for (_, hour, repeated, *rest), v in settled.charges(day).items()}
-    assert ours == by_reference(day, markets, samples)[0]
+    assert reference.as_reference(settled.charges(day)) == by_reference(day, markets, samples)[0]
 
 
 @pytest.mark.parametrize("day", TELEMETRY_DAYS + SCED_DAYS)

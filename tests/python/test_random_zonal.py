@@ -1,9 +1,8 @@
 """The zonal SQL agrees with the reference to the cent, around both changes of the clocks."""
 
-from fractions import Fraction
-
 import pytest
 
+import reference
 import reference_zonal
 from random_zonal import BusyDay, QuietDay, bid_lines
 from support import BIDS_HEADER, Database, days_after, write
@@ -42,8 +41,7 @@ def expected(days):
 
 @pytest.mark.parametrize("day", BUSY)
 def test_the_sql_agrees_with_the_reference(settled, expected, day):
-    ours = {((hour, repeated), *rest): Fraction(v) for (_, hour, repeated, *rest), v in settled.charges(day).items()}
-    assert ours == expected[day]
+    assert reference.as_reference(settled.charges(day)) == expected[day]
 
 
 def test_the_days_reach_every_zonal_charge(settled, expected):
