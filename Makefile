@@ -1,4 +1,7 @@
-PYTHON ?= python3
+# The first interpreter at hand that dbt runs on.
+FITS := import sys; sys.exit(not (3, 11) <= sys.version_info < (3, 14))
+PYTHON ?= $(shell for name in python3 python3.13 python3.12 python3.11 python; do \
+	$$name -c '$(FITS)' 2>/dev/null && echo $$name && break; done)
 VENV ?= .venv
 BIN := $(VENV)/bin
 
@@ -7,6 +10,7 @@ BIN := $(VENV)/bin
 install: $(VENV)/with-dev
 
 $(BIN)/python:
+	@$(or $(PYTHON),false) -c '$(FITS)' || { echo "Install Python 3.11, 3.12 or 3.13, or name one: make PYTHON=..."; exit 1; }
 	$(PYTHON) -m venv $(VENV)
 
 # A file for each extra marks it as installed. `base` is no extra.

@@ -24,7 +24,10 @@ def run(argv: Sequence[str] | None) -> int:
     parsed = arguments.parse(argv)
     import duckdb
 
+    from ercot_settle.writing import targets
+
     try:
+        targets.check(parsed)
         status: int = importlib.import_module(f"ercot_settle.commands.{parsed.command}").run(parsed)
         sys.stdout.flush()
     except errors.Refusal as refusal:

@@ -5,7 +5,7 @@ import os
 import shutil
 import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from ercot_settle.errors import Refusal
@@ -40,9 +40,19 @@ def beside(target: Path) -> Iterator[Path]:
 @contextmanager
 def replacing(target: Path) -> Iterator[Path]:
     """A path to write to. The target changes only when the writing has succeeded, and then in one step."""
+    target = target.resolve() if target.is_symlink() else target
     with beside(target) as path:
         yield path
+        keep_permissions(target, path)
         path.replace(target)
+
+
+def keep_permissions(old: Path, new: Path) -> None:
+    """Gives `new` the group and the mode of the file or folder that it replaces, if there is one."""
+    if old.exists():
+        with suppress(AttributeError, PermissionError):  # Windows has no groups, and only a member may give one.
+            os.chown(new, -1, old.stat().st_gid)
+        shutil.copymode(old, new)
 
 
 def remove_all() -> None:

@@ -1,6 +1,7 @@
 """Opening the database: its lock, its format version and its raw tables."""
 
 import os
+import re
 import shutil
 import time
 from collections.abc import Iterator
@@ -23,6 +24,11 @@ _CONFIG: dict[str, str | bool | int | float | list[str]] = {
 STORAGE = "storage_version 'v1.4.0'"
 
 SECONDS_TO_WAIT = 10.0
+# DuckDB's own words for a lock, on POSIX and on Windows. The system's words between them may be in any language.
+_LOCKED = re.compile(
+    r"(?=.*(?:Could not set lock|File is already open in))(?:.*(?:is held|already open) in\s+(?P<holder>.+?\(PID \d+\)))?",
+    re.DOTALL,
+)
 
 
 @contextmanager
@@ -150,10 +156,11 @@ def _attach(db: Connection, path: Path, options: str) -> None:
             reason = str(error)
             if "not a valid DuckDB database" in reason:
                 raise Refusal(f"{path} is not a DuckDB database. Give another with --db.") from error
-            if "Could not set lock" not in reason and "being used by another process" not in reason:
+            held = _LOCKED.match(reason)
+            if not held:
                 raise
             if time.monotonic() > deadline:
-                holder = reason.partition("Conflicting lock is held in ")[2].partition(". ")[0] or "another process"
+                holder = " ".join((held["holder"] or "another process").split())
                 raise Fault(
                     f"{path} is locked: it is in use by {holder}. Wait for that command to end, or close the program "
                     "that has the file open. A BI tool should read the Parquet files of `ercot-settle export`."

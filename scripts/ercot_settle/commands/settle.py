@@ -10,7 +10,7 @@ _ROWS_SHOWN = 20
 
 def run(arguments: Namespace) -> int:
     if arguments.export:
-        export.check(arguments.export)
+        export.own_files(arguments.export)
     with store.writing(arguments.db) as db:
         for line in loader.load(
             db, arguments.paths, loader.Options(arguments.replace, arguments.reload, arguments.account)

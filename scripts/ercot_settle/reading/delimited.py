@@ -1,6 +1,5 @@
-"""CSV and its kin. Python finds the encoding and the header, and DuckDB reads a cleaned copy of the rest."""
+"""CSV and its kin. Python finds the header, and DuckDB reads a cleaned copy of the rest."""
 
-import codecs
 import csv
 import io
 import itertools
@@ -8,6 +7,7 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
+import chardet
 import duckdb
 
 from ercot_settle import scratch
@@ -16,25 +16,16 @@ from ercot_settle.reading import layouts, limits
 from ercot_settle.reading.files import InputFile
 from ercot_settle.reading.table import Table, csv_query
 
-_MARKS = [
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-]
+_ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"]
 _EMPTY_LINE = re.compile(r'\n(?:[ \t,;|\x1a]|"")*+(?=\n)')
 _HEAD_BYTES = 2**17
 
 
 def head(path: Path) -> tuple[str, str]:
-    """The start of a file as text, and its likely encoding."""
-    with path.open("rb") as file:
-        start = file.read(_HEAD_BYTES)
-    encoding = next((encoding for mark, encoding in _MARKS if start.startswith(mark)), "utf-8")
-    if encoding == "utf-8" and start[:200].count(0) > len(start[:200]) // 3:
-        encoding = "utf-16-le" if start[1:200:2].count(0) > start[:200:2].count(0) else "utf-16-be"
-    return start.decode(encoding, errors="replace"), encoding
+    """The start of a file as text, and its encoding."""
+    content = path.read_bytes()
+    encoding = chardet.detect(content, max_bytes=len(content) + 1, include_encodings=_ENCODINGS)["encoding"] or "utf-8"
+    return content[:_HEAD_BYTES].decode(encoding, errors="replace"), encoding
 
 
 def tables(file: InputFile, start: str, encoding: str) -> Iterator[Table]:
@@ -83,13 +74,12 @@ def _find_header(start: str) -> tuple[layouts.Match, str, int] | None:
 
 
 def _clean(file: InputFile, copy: Path, encoding: str, header_line: int, empty_row: str) -> None:
-    for attempt in [encoding, "cp1252"] if encoding == "utf-8" else [encoding]:
-        try:
-            _copy_rows(file, copy, attempt, header_line, empty_row)
-            return
-        except UnicodeError:
-            continue
-    raise Refusal(f"{file.name} is not UTF-8, UTF-16 or Windows-1252 text, or is cut short. Save it as UTF-8.")
+    try:
+        _copy_rows(file, copy, encoding, header_line, empty_row)
+    except UnicodeError as error:
+        raise Refusal(
+            f"{file.name} is not UTF-8, UTF-16 or Windows-1252 text, or is cut short. Save it as UTF-8."
+        ) from error
 
 
 def _copy_rows(file: InputFile, copy: Path, encoding: str, header_line: int, empty_row: str) -> None:

@@ -1,19 +1,19 @@
 """The marts as Parquet. A new export is built beside the old one, and the two folders change places."""
 
-import ctypes
 import filecmp
 import json
 import os
 import shutil
-import sys
 from contextlib import suppress
 from pathlib import Path
 
 from ercot_settle import progress, sql, text
 from ercot_settle.errors import Refusal
 from ercot_settle.sql import Connection
+from ercot_settle.writing import folders
 
 _MANIFEST = "_export.json"
+_FINDER_FILE = ".DS_Store"  # macOS leaves one in each folder that is looked at. It is carried over.
 # A day of these changes only with a new run, so each has a file for each day. The other marts are small.
 _BY_DAY = (
     "fct_charges",
@@ -26,33 +26,37 @@ _BY_DAY = (
 )
 
 
-def check(folder: Path) -> None:
-    """The whole folder is replaced, so it may hold nothing else."""
+def own_files(folder: Path) -> list[Path]:
+    """The files of an earlier export. The whole folder is replaced, so one that holds anything else is refused."""
     if folder.exists() and not folder.is_dir():
         raise Refusal(f"{folder} is a file. Give a folder for the export.")
-    ours = {_MANIFEST, *_read_manifest(folder).get("columns", ())}
-    for entry in folder.iterdir() if folder.exists() else ():
-        if entry.name not in ours and entry.name != ".DS_Store":
-            raise Refusal(f"{folder} holds {entry.name}, which is no part of an export. Give a folder of its own.")
+    manifest = _read_manifest(folder)
+    marts = [folder / mart for mart in manifest.get("columns", ())]
+    ours = {folder / _MANIFEST, *marts} if manifest else set()
+    ours |= {mart / "all.parquet" for mart in marts}
+    ours |= {mart / f"{day}.parquet" for mart in marts if mart.name in _BY_DAY for day in manifest["runs"]}
+    found = sorted(folder.rglob("*"))
+    for path in found:
+        if path.is_symlink() or not (path in ours or path.name == _FINDER_FILE):
+            name = text.printable(str(path.relative_to(folder)))
+            raise Refusal(f"{folder} holds {name}, which is no part of an export. Give a folder of its own.")
+    return [path for path in found if path.is_file()]
 
 
 def write(db: Connection, folder: Path) -> str:
-    check(folder)
     old = folder.resolve()
-    new = old.with_name(f".{old.name}.ercot-settle-new")
-    shutil.rmtree(new, ignore_errors=True)  # left by an export that was killed
-    new.mkdir(parents=True)
-    try:
+    with folders.replacing(old, own_files) as new:
         written, days = _build(db, old, new)
-        _exchange(new, old)
-    finally:
-        shutil.rmtree(new, ignore_errors=True)
+        for path in old.rglob(_FINDER_FILE):
+            (new / path.relative_to(old)).parent.mkdir(exist_ok=True)
+            _keep(path, new / path.relative_to(old))
     return f"Exported the marts to {folder}: {text.count(written, 'day')} written, {days - written:,} unchanged."
 
 
 def _read_manifest(folder: Path) -> dict[str, dict[str, str]]:
-    with suppress(OSError, ValueError):
-        return dict(json.loads((folder / _MANIFEST).read_text(encoding="utf-8")))
+    with suppress(OSError, ValueError, KeyError, TypeError):
+        manifest = json.loads((folder / _MANIFEST).read_text(encoding="utf-8"))
+        return {part: dict(manifest[part]) for part in ("columns", "runs")}
     return {}
 
 
@@ -111,23 +115,3 @@ def _keep(old: Path, new: Path) -> None:
         os.link(old, new)
     except OSError:
         shutil.copy2(old, new)
-
-
-def _exchange(new: Path, old: Path) -> None:
-    """Puts `new` in the place of `old` in one step where the system can, and else in two."""
-    if not old.exists():
-        new.rename(old)
-        return
-    with suppress(AttributeError, OSError, TypeError):
-        system, here, exchange = ctypes.CDLL(None), -100, 2
-        if sys.platform == "darwin":
-            failed = system.renamex_np(bytes(new), bytes(old), exchange)
-        else:
-            failed = system.renameat2(here, bytes(new), here, bytes(old), exchange)
-        if not failed:
-            return
-    aside = new.with_name(f"{new.name}-old")
-    shutil.rmtree(aside, ignore_errors=True)
-    old.rename(aside)
-    new.rename(old)
-    shutil.rmtree(aside)
