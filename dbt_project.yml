@@ -19,6 +19,7 @@ on-run-start:
 seeds:
   ercot_settle:
     +schema: rule_tables
+    +full_refresh: true  # so that a new version may give a seed other columns
 
 models:
   ercot_settle:

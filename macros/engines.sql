@@ -36,14 +36,12 @@
 {% macro default__whole_quotient(dividend, divisor) -%} div({{ dividend }}, {{ divisor }}) {%- endmacro %}
 {% macro duckdb__whole_quotient(dividend, divisor) -%} divide({{ dividend }}, {{ divisor }}) {%- endmacro %}
 
-{#- DuckDB fails by itself. dbt-spark forces ANSI mode off, and an overflow then gives null or wraps round. -#}
-{% macro fail_on_overflow(value, when) -%}
-    {{ adapter.dispatch('fail_on_overflow', 'ercot_settle')(value, when) }}
+{#- Null where the arithmetic overflows. dbt-spark forces ANSI mode off, and Spark then does so by itself. -#}
+{% macro or_null(value) -%}
+    {{ adapter.dispatch('or_null', 'ercot_settle')(value) }}
 {%- endmacro %}
-{% macro default__fail_on_overflow(value, when) -%} {{ value }} {%- endmacro %}
-{% macro spark__fail_on_overflow(value, when) -%}
-    case when {{ when }} then raise_error('A quotient is too large to settle exactly.') else {{ value }} end
-{%- endmacro %}
+{% macro default__or_null(value) -%} ({{ value }}) {%- endmacro %}
+{% macro duckdb__or_null(value) -%} try({{ value }}) {%- endmacro %}
 
 {#- A 64-bit integer with one bit set. -#}
 {% macro bit_at(place) -%}

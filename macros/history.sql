@@ -3,11 +3,7 @@
   Before the first build it has no rows, and `columns` ("name type, ...") gives it its shape.
 -#}
 {% macro as_left_by_earlier_builds(name, columns) -%}
-    {%- set table = none -%}
-    {%- if execute -%}
-        {%- set node = graph.nodes['model.ercot_settle.' ~ name] -%}
-        {%- set table = adapter.get_relation(node.database, node.schema, node.alias) -%}
-    {%- endif -%}
+    {%- set table = built_relation('model', name) -%}
     {%- set names = [] -%}
     {%- set nulls = [] -%}
     {%- for column in columns.split(', ') -%}
@@ -20,6 +16,22 @@
     {%- else -%}
         select {{ nulls | join(', ') }} where false
     {%- endif -%}
+{%- endmacro %}
+
+{#- A model or seed as it stands in the database, or none. -#}
+{% macro built_relation(resource_type, name) %}
+    {% set node = graph.nodes[resource_type ~ '.ercot_settle.' ~ name] if execute else none %}
+    {{ return(adapter.get_relation(node.database, node.schema, node.alias) if node else none) }}
+{% endmacro %}
+
+{#- The zonal constants, once for each attempt that published a zonal day. -#}
+{% macro constants_of_attempts(outcomes, constants) -%}
+    select attempts.attempt_id, constants.name, constants.value
+    from (
+        select distinct attempt_id from {{ outcomes }}
+        where outcome = 'published' and rulebook like 'zonal%'
+    ) as attempts
+    cross join {{ constants }} as constants
 {%- endmacro %}
 
 {#- The rows of a model for the days that this attempt publishes: the day and the named `columns`, or else all. -#}

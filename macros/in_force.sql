@@ -4,7 +4,8 @@
   file without dbt, so it uses nothing of dbt's.
 
   `raw` maps the names of the raw tables to relations. `positions` is a query for operating_day and
-  log_position. Every result carries log_position.
+  log_position. Every result carries log_position. A pipeline's log may lack the column `layout`, which `raw` says
+  by `lacks_layout`.
 -#}
 
 {#- The loads that are in the log at each position and not withdrawn. -#}
@@ -23,11 +24,13 @@
     {%- set moment = ['sampled_at_utc'] if is_sample else ['hour_ending', 'repeated_hour', 'settlement_interval'] -%}
     {%- set place = ['resource'] if is_sample else ['resource', 'zone', 'market'] -%}
     {%- set key = ['log_position', 'operating_day', 'determinant'] + moment + place -%}
+    {%- set price_key = key | reject('in', ['resource', 'zone']) | list -%}
 
     {#- A subquery and not a CTE, which an engine might materialize: this is nearly all of the day's rows. -#}
     {%- set standing_rows %}
         select
             covering.log_position,
+            covering.is_ercots,
             stored.*,
             {{ '' if is_sample else 'case when stored.fills_gap then -1000000000 else 0 end + ' -}}
             stored.load_id as precedence
@@ -49,7 +52,7 @@
                 {{ '' if is_sample else 'and stored.market = by_resource.market' }}
         where
             {{ only | replace('determinant', 'stored.determinant') }}
-            and stored.load_id >= coalesce(by_qse.before_load_id, 0)
+            and (covering.is_correction or stored.load_id >= coalesce(by_qse.before_load_id, 0))
             and stored.load_id >= coalesce(
                 case when stored.qse is null then by_resource.before_load_id else by_resource.named_before_load_id end,
                 0
@@ -69,7 +72,37 @@
         where coverage.kind = '{{ kind }}' and {{ only }}
     ),
 
-    covering as (select distinct log_position, operating_day, load_id from covered),
+    covering as (
+        select distinct
+            covered.log_position,
+            covered.operating_day,
+            covered.load_id,
+            corrections.load_id is not null as is_correction,
+            corrections.load_id is not null
+            {{- '' if raw.lacks_layout else " or loads.layout not in ('determinants', 'samples')" }} as is_ercots
+        from covered
+        inner join {{ raw.loads }} as loads on covered.load_id = loads.load_id
+        left join (select distinct load_id from {{ raw.corrections }}) as corrections
+            on covered.load_id = corrections.load_id
+    ),
+
+    -- Once ERCOT has corrected a price, only its latest correction counts of all that ERCOT published.
+    corrected as (
+        select {{ price_key | join(', ') }}, load_id as correction_load_id
+        from (
+            select
+                covering.log_position,
+                corrections.*,
+                row_number() over (
+                    partition by {{ price_key | join(', ') | replace('operating_day', 'covering.operating_day') }}
+                    order by corrections.corrected_at desc, corrections.load_id desc
+                ) as place
+            from {{ raw.corrections }} as corrections
+            inner join covering
+                on corrections.load_id = covering.load_id and corrections.operating_day = covering.operating_day
+        ) as ranked
+        where place = 1
+    ),
 
     replacements as (
         select covering.log_position, replacements.*
@@ -106,10 +139,22 @@
     ),
 
     winners as (
-        select {{ key | join(', ') }}, qse, max(precedence) as precedence
+        select
+            standing.{{ key | join(', standing.') }},
+            standing.qse,
+            max(
+                case
+                    when standing.is_ercots and standing.load_id <> corrected.correction_load_id then null
+                    else standing.precedence
+                end
+            ) as precedence
         from ({{ standing_rows }}) as standing
         inner join contested using (log_position, operating_day, determinant)
-        group by {{ key | join(', ') }}, qse
+        left join corrected
+            on {% for column in price_key -%}
+                standing.{{ column }} is not distinct from corrected.{{ column }} {{ '' if loop.last else 'and ' }}
+            {%- endfor %}
+        group by standing.{{ key | join(', standing.') }}, standing.qse
         having count(*) > 1
     ),
 

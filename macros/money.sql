@@ -45,18 +45,33 @@
     cast({{ value }} as decimal(38, 26))
 {%- endmacro %}
 
+{#- No amount, price or quantity may reach this. One that would stops here, so that its day is held and no build fails. -#}
+{% macro too_large() -%} 1000000000000 {%- endmacro %}
+
+{#- A value rounded to `places`. Where it is too large, or null from an overflow though `when` holds, it is too_large. -#}
+{% macro limited(value, places, when) -%}
+    {%- set type = 'decimal(' ~ (16 + places) ~ ', ' ~ places ~ ')' -%}
+    coalesce(
+        cast(try_cast({{ value }} as decimal({{ 12 + places }}, {{ places }})) as {{ type }}),
+        case when {{ when }} then cast({{ too_large() }} as {{ type }}) end
+    )
+{%- endmacro %}
+
+{#- Cents of an expression that may overflow, and that has a value `when` a condition holds. -#}
+{% macro limited_cents(dollars, when) -%}
+    {{ limited(or_null(dollars), 2, when) }}
+{%- endmacro %}
+
 {#-
   The exact quotient, rounded once to `places`, half away from zero; null when the divisor is zero.
   The divisor may have up to 12 places. The dividend may have `places` + 13, and 24 - `places` digits before them.
 -#}
-{% macro quotient(dividend, divisor, places=12) -%}
+{% macro quotient(dividend, divisor, places=12, when=none) -%}
     {%- set by = 'nullif(cast(' ~ divisor ~ ' as decimal(38, 12)), 0)' -%}
     {%- set exact = adapter.dispatch('quotient', 'ercot_settle')(
-        'cast(' ~ dividend ~ ' as decimal(38, ' ~ (places + 14) ~ '))', by, places
+        'try_cast(' ~ dividend ~ ' as decimal(38, ' ~ (places + 14) ~ '))', by, places
     ) -%}
-    {%- set limit = 'least(' ~ 10 ** (24 - places) ~ ', abs(' ~ by ~ ') * ' ~ (10 ** 16 - 1) ~ ')' -%}
-    {%- set is_too_large = 'abs(' ~ dividend ~ ') >= ' ~ limit -%}
-    cast({{ fail_on_overflow(exact, when=is_too_large) }} as decimal({{ 16 + places }}, {{ places }}))
+    {{ limited(exact, places, when=(when or '(' ~ dividend ~ ') is not null') ~ ' and ' ~ by ~ ' is not null') }}
 {%- endmacro %}
 
 {#- `dollars` * `part` / `whole` - `less`, as one fraction that is rounded once, to cents. -#}
@@ -64,9 +79,8 @@
     {%- set widened = ') * cast(1 as decimal(19, 0)) * (' -%}
     {%- set product = '(' ~ dollars ~ widened ~ part ~ ')' -%}
     {%- set earlier = ' - (' ~ less ~ widened ~ whole ~ ')' if less else '' -%}
-    {{ fail_on_overflow(
-        quotient(product ~ earlier, whole, places=2),
-        when=product ~ ' is null and (' ~ dollars ~ ') + (' ~ part ~ ') is not null'
+    {{ quotient(
+        or_null(product ~ earlier), whole, places=2, when='(' ~ dollars ~ ') is not null and (' ~ part ~ ') is not null'
     ) }}
 {%- endmacro %}
 
@@ -77,7 +91,7 @@
 {% macro cost_of_quantity(part, whole, less=none) -%}
     case
         when {{ whole }} <> 0 then {{ prorate('cost', part, whole, less) }}
-        else {{ cents('price * quantity_mw' ~ (' - ' ~ less if less else '')) }}
+        else {{ limited_cents('price * quantity_mw' ~ (' - ' ~ less if less else ''), when='price is not null') }}
     end
 {%- endmacro %}
 
@@ -98,9 +112,12 @@
     )
 {%- endmacro %}
 
-{#- Long division in two steps, truncated one place beyond the result; the caller's cast rounds it. -#}
+{#-
+  Long division in two steps, truncated one place beyond the result; the caller's cast rounds it. Spark's div wraps
+  round where it overflows, so a quotient that is too large is made null first.
+-#}
 {% macro default__quotient(dividend, divisor, places) -%}
-    (
+    case when abs({{ dividend }}) < least(abs({{ divisor }}), {{ 10 ** (12 - places) }}) * {{ too_large() }} then (
         cast(div({{ dividend }}, {{ divisor }}) as decimal(19, 0))
         + cast(
             div(
@@ -109,5 +126,5 @@
                 {{ divisor }}
             ) as decimal(19, 0)
         ) * 0.{{ '0' * places }}1
-    )
+    ) end
 {%- endmacro %}

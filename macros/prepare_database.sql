@@ -1,4 +1,4 @@
-{#- Before each build: refuse what cannot be settled safely, and create the raw tables that are missing. -#}
+{#- Before each build: refuse what cannot be settled safely, and bring the database to the current format. -#}
 {% macro prepare_database() %}
     {% if execute and flags.WHICH in ['build', 'run', 'seed'] %}
         {% do check_engine() %}
@@ -13,14 +13,13 @@
         {% endfor %}
         {% set ours = format_version() | int %}
 
-        {% if 'format' not in missing %}
-            {% set stored = run_query('select max(version) from ' ~ tables.format).rows[0][0] %}
-            {% if stored is not none and stored != ours %}
-                {{ exceptions.raise_compiler_error(
-                    'The database has format ' ~ stored ~ ' and this version of ercot-settle uses format ' ~ ours ~ '. '
-                    ~ ('Upgrade ercot-settle.' if stored > ours else 'Run ercot-settle settle once, to migrate it.')
-                ) }}
-            {% endif %}
+        {% set stored = none if 'format' in missing
+            else run_query('select max(version) from ' ~ tables.format).rows[0][0] %}
+        {% if stored is not none and not 1 <= stored <= ours %}
+            {{ exceptions.raise_compiler_error(
+                'The database has format ' ~ stored ~ ' and this version of ercot-settle uses format ' ~ ours ~ '. '
+                ~ 'Upgrade ercot-settle.'
+            ) }}
         {% endif %}
 
         {% for name, table in tables.items() if name in missing %}
@@ -28,12 +27,30 @@
             {% call statement('create_raw_table') %}
                 create table {{ table }} ({{ raw_columns(name) }}) {{ stored_at(var('raw_location', ''), name) }}
             {% endcall %}
-            {% if name == 'format' and not var('raw_location', '') %}
-                {% call statement('record_format') %} insert into {{ table }} values ({{ ours }}) {% endcall %}
-            {% endif %}
             {% do adapter.commit() %}
         {% endfor %}
+        {#- A format only adds tables. Under raw_location, the files say which format they have. #}
+        {% if stored != ours and not var('raw_location', '') %}
+            {% call statement('record_format') %} insert into {{ tables.format }} values ({{ ours }}) {% endcall %}
+            {% do adapter.commit() %}
+        {% endif %}
+        {% do keep_earlier_constants() %}
         {% do see_new_files(tables.values()) %}
+    {% endif %}
+{% endmacro %}
+
+{#- Runs of format 1 did not keep their constants. The seed still has them, until this build loads it again. -#}
+{% macro keep_earlier_constants() %}
+    {% set log, seed = built_relation('model', 'day_log'), built_relation('seed', 'zonal_constants') %}
+    {% if log and seed and not built_relation('model', 'run_constants') %}
+        {% set node = graph.nodes['model.ercot_settle.run_constants'] %}
+        {% set table = api.Relation.create(node.database, node.schema, node.alias, type='table') %}
+        {% call statement('keep_earlier_constants') %}
+            create table {{ table }} as
+            {{ constants_of_attempts(log, seed) }}
+        {% endcall %}
+        {% do adapter.commit() %}
+        {% do adapter.cache_added(table) %}
     {% endif %}
 {% endmacro %}
 

@@ -1,14 +1,16 @@
 {#- The stored format. The command renders this file too, so it uses nothing of dbt's. -#}
 
-{% macro format_version() -%} 1 {%- endmacro %}
+{% macro format_version() -%} 2 {%- endmacro %}
 
 {% macro raw_table_names() -%}
     format loads coverage replacements determinants samples bids resources reported_qses billed
-    extract_codes extract_headers extract_channels
+    extract_codes extract_headers extract_channels corrections sced_runs pages paged_offers compared_inputs
 {%- endmacro %}
 
 {% macro raw_columns(table) -%}
     {%- set hour = 'load_id int, line bigint, operating_day date, hour_ending int, repeated_hour boolean' -%}
+    {%- set value = hour ~ ', settlement_interval int, determinant string, qse string, resource string,
+        zone string, market string, value decimal(28, 12), fills_gap boolean' -%}
     {{ {
         'format': 'version int',
         'loads': 'load_id int, command_id int, action string, withdrawn_load_id int, file_name string,
@@ -18,8 +20,7 @@
             is_unchanged boolean',
         'replacements': 'load_id int, kind string, operating_day date, determinant string, qse string,
             resource string, market string, before_load_id int',
-        'determinants': hour ~ ', settlement_interval int, determinant string, qse string, resource string,
-            zone string, market string, value decimal(28, 12), fills_gap boolean',
+        'determinants': value,
         'samples': 'load_id int, line bigint, operating_day date, sampled_at_utc timestamp,
             determinant string, qse string, resource string, value decimal(18, 6)',
         'bids': hour ~ ', service string, qse string, price decimal(18, 6), mw decimal(18, 6), link string',
@@ -31,5 +32,11 @@
         'extract_headers': 'load_id int, line bigint, extract_table string, uid string, channel int, qse string,
             determinant_uid string, resource_uid string, market_uid string, zone_uid string',
         'extract_channels': 'load_id int, operating_day date, determinant string, qse string, channel int',
+        'corrections': hour ~ ', settlement_interval int, sampled_at_utc timestamp, determinant string,
+            market string, corrected_at timestamp, original decimal(28, 12)',
+        'sced_runs': 'load_id int, operating_day date, sampled_at_utc timestamp',
+        'pages': 'load_id int, query_id string, page int, page_count int',
+        'paged_offers': hour ~ ', determinant string, qse string, offer string, value decimal(28, 12)',
+        'compared_inputs': value,
     }[table] }}
 {%- endmacro %}

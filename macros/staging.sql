@@ -2,10 +2,14 @@
 {% macro dense_symbols() %} {{ return(['RTAML', 'DAxxO', 'PCxxR', 'RTxxAWD']) }} {% endmacro %}
 
 {#- The columns that int_values takes from stg_values. A given `symbol` is written as a constant. -#}
-{% macro value_columns(symbol=none) -%}
+{% macro value_columns(symbol=none, value='value') -%}
     operating_day, hour_id, settlement_interval, family, {{ "'" ~ symbol ~ "' as " if symbol else '' }}symbol,
-    service, qse, resource, zone, market, value, fine_value
+    service, qse, resource, zone, market, {{ value }} as value, fine_value
 {%- endmacro %}
+
+{#- Protocols 6.7.3: where failures come from telemetry, these are rounded to 0.1 MW, loaded or averaged. -#}
+{% macro tenths_symbols() -%} 'TELxxR', 'xxTRSQ', 'xxTRPQ' {%- endmacro %}
+{% macro in_tenths(value) -%} {{ quantity('cast(' ~ value ~ ' as decimal(13, 1))') }} {%- endmacro %}
 
 {#- The raw tables as relations, by name. -#}
 {% macro raw_relations(names) %}
@@ -18,12 +22,38 @@
 
 {#- The rows of one kind in force at `positions`; see in_force.sql. -#}
 {% macro rows_in_force(kind, positions, only='true') -%}
-    {%- set others = [] if kind == 'bids' else ['coverage', 'replacements', 'resources', 'reported_qses'] -%}
+    {%- set others = [] if kind == 'bids' else ['coverage', 'replacements', 'resources', 'reported_qses', 'corrections'] -%}
     {%- set raw = raw_relations([kind, 'loads'] + others) -%}
     {%- set loads = standing_loads(raw, positions) -%}
     {%- if kind == 'bids' -%}
         {{ bids_in_force(raw, positions, loads) }}
     {%- else -%}
+        {%- set columns = adapter.get_columns_in_relation(raw.loads) if execute else [] -%}
+        {%- do raw.update(lacks_layout='layout' not in columns | map(attribute='name') | map('lower')) -%}
         {{ in_force(raw, kind, positions, loads, only) }}
     {%- endif -%}
+{%- endmacro %}
+
+{#- What the standing loads at `positions` have in a raw table whose rows never lapse. -#}
+{% macro rows_of_standing_loads(table, positions) -%}
+    select positions.log_position, stored.*
+    from {{ source('ercot_raw', table) }} as stored
+    inner join ({{ positions }}) as positions on stored.operating_day = positions.operating_day
+    inner join ({{ standing_loads(raw_relations(['loads']), positions) }}) as standing
+        on positions.log_position = standing.log_position and stored.load_id = standing.load_id
+{%- endmacro %}
+
+{#- The resources that SCED reports list, with the awards that they have a column for. -#}
+{% macro sced_listings(positions) -%}
+    select distinct log_position, operating_day, determinant, qse, resource
+    from ({{ rows_of_standing_loads('replacements', positions) }}) as listed
+    where kind = 'samples' and resource is not null
+{%- endmacro %}
+
+{#- The co-optimized days of this attempt, and the day before each, as positions. -#}
+{% macro rtc_days_and_eves() -%}
+    select distinct {{ add_days('days.operating_day', '-reach.days_back') }} as operating_day, days.log_position
+    from {{ ref('stg_days') }} as days
+    cross join ({{ numbers(0, 1, 'days_back') }}) as reach
+    where days.family = 'rtc'
 {%- endmacro %}

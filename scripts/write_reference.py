@@ -24,6 +24,10 @@ def origin(row: dict[str, str]) -> str:
     return how + (" or sampled" if row["is_sampled"] == "true" else "")
 
 
+def limits(row: dict[str, str]) -> str:
+    return f"{'±' if row['is_signed'] == 'true' else '0 to '}{int(row['maximum']):,}"
+
+
 def market(design: str) -> list[str]:
     charges = [row for row in project.seed("charge_types") if row["market_design"] == design]
     determinants = [row for row in project.seed("determinants") if row["market_design"] == design]
@@ -55,7 +59,7 @@ def market(design: str) -> list[str]:
                 "keys",
                 "origin",
                 "places",
-                "maximum",
+                "range",
                 "public",
                 "rulebooks",
                 "section",
@@ -70,7 +74,7 @@ def market(design: str) -> list[str]:
                         row["key_columns"],
                         origin(row),
                     ),
-                    *(row["places"], f"{int(row['maximum']):,}", "yes" if row["is_public"] == "true" else ""),
+                    *(row["places"], limits(row), "yes" if row["is_public"] == "true" else ""),
                     *(span(row), row["section"]),
                 ]
                 for row in determinants

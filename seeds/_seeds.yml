@@ -17,6 +17,7 @@ seeds:
       The catalogue, one row for each determinant of a market design. A name with `xx` stands for
       one determinant of each service; an irregular name gives its `symbol` and `service` instead.
       In `key_columns` a `?` marks an optional key, and `sasm` is a market other than the DAM.
+      A value lies within `maximum` of zero, and below zero only if it `is_signed`.
     config:
       column_types: {section: string, maximum: bigint}
   - name: charge_types

@@ -54,7 +54,7 @@ with_quantities as (
 ),
 
 held as (
-    select operating_day from {{ ref('all_findings') }}
+    select operating_day, code from {{ ref('all_findings') }}
     where severity = 'hold'
 )
 
@@ -66,6 +66,11 @@ select
     scope,
     last_run_number,
     case
+        -- What such a load changes, and whether it has quantities, cannot be told.
+        when operating_day in (
+            select operating_day from held
+            where code = 'half_written_load'
+        ) then 'held'
         when last_run_number is null and operating_day not in (select operating_day from with_quantities)
             then 'no_quantities'
         when last_run_number is not null and not is_again and operating_day not in (select operating_day from changed)

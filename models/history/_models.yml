@@ -43,3 +43,15 @@ models:
     description: The codes that ERCOT may bill. One row for each code and charge that it sums.
   - name: latest_statements
     description: The latest version of each statement. One row for each billed amount.
+  - name: run_constants
+    description: The zonal constants that runs used. One row for each attempt and constant.
+  - name: built_format
+    description: The format whose views were built last. One row.
+  - name: run_contents
+    description: The kinds of amounts that runs have. One row for each attempt and day.
+  - name: page_gaps
+    description: Days of pages of the API whose other pages are missing. One row for each day and query.
+  - name: run_gaps
+    description: What runs lack. One row for each run and cause.
+  - name: run_completeness
+    description: How much of its day each run settles. One row for each run.

@@ -8,6 +8,6 @@ union all
 select
     {{ name_of_row('codes.code', 'services.service') }} as code,
     codes.statement,
-    replace(codes.symbol, 'xx', services.service) as charge_type
+    {{ name_of_row('codes.symbol', 'services.service') }} as charge_type
 from {{ ref('billed_codes') }} as codes
 left join {{ ref('services') }} as services on codes.code like '%xx%'

@@ -27,7 +27,7 @@ covered as (
         end as log_position
     from {{ source('ercot_raw', 'coverage') }} as coverage
     inner join latest_entries on coverage.load_id = latest_entries.load_id
-    where coverage.kind <> 'billed'
+    where coverage.kind not in ('billed', 'compared_inputs')
 ),
 
 days as (
@@ -36,7 +36,7 @@ days as (
         bool_or(not is_withdrawn) as has_standing_load,
         bool_or(kind = 'samples') as has_samples,
         max(log_position) as log_position,
-        max(case when kind in ('samples', 'reported_qses') then log_position end) as samples_log_position
+        max(case when kind in ('samples', 'sced_runs', 'reported_qses') then log_position end) as samples_log_position
     from covered
     group by operating_day
 ),

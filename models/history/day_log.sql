@@ -11,6 +11,7 @@
 -- depends_on: {{ ref('run_findings') }}
 -- depends_on: {{ ref('run_lacks') }}
 -- depends_on: {{ ref('run_market_hours') }}
+-- depends_on: {{ ref('run_constants') }}
 select
     attempt_id,
     operating_day,

@@ -237,6 +237,11 @@ models:
       - name: has_allocations
         data_type: boolean
         description: The latest run allocates cost by load.
+      - name: completeness
+        data_type: string
+        description: >-
+          Of the latest run: day_ahead_only if it has nothing but day-ahead amounts; else partial if an amount is left
+          out or real time is not all reached; else complete. Null if there is no run.
 
   - name: fct_findings
     description: >-

@@ -1,15 +1,3 @@
-with contents as (
-    select
-        attempt_id,
-        operating_day,
-        bool_or(symbol in ('DAPCxxOAMT', 'PCxx') or (symbol = 'PCxxAMT' and market = 'DAM')) as has_day_ahead_payments,
-        bool_or(symbol not in ('DAPCxxOAMT', 'DAxxAMT', 'PCxx') and market is distinct from 'DAM')
-            as has_real_time_amounts,
-        bool_or(symbol in ('RTxxAMT', 'DARTPCxxAMT', 'UCRP', 'ELAOOM', 'SCLA') or symbol like 'LA%') as has_allocations
-    from {{ ref('run_daily_amounts') }}
-    group by attempt_id, operating_day
-)
-
 select
     days.operating_day,
     case
@@ -22,7 +10,9 @@ select
     days.scope,
     coalesce(contents.has_day_ahead_payments, false) as has_day_ahead_payments,
     coalesce(contents.has_real_time_amounts, false) as has_real_time_amounts,
-    coalesce(contents.has_allocations, false) as has_allocations
+    coalesce(contents.has_allocations, false) as has_allocations,
+    contents.completeness
 from {{ ref('day_states') }} as days
-left join contents on days.run_attempt_id = contents.attempt_id and days.operating_day = contents.operating_day
+left join {{ ref('run_completeness') }} as contents
+    on days.operating_day = contents.operating_day and days.run_number = contents.run_number
 where days.has_standing_load or days.run_number is not null

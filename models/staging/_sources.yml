@@ -43,3 +43,18 @@ sources:
       - name: extract_channels
         identifier: "{{ var('raw_extract_channels', 'extract_channels') }}"
         description: The SAVECHANNEL of the inputs in ERCOT's extracts. Only the loader reads them.
+      - name: corrections
+        identifier: "{{ var('raw_corrections', 'corrections') }}"
+        description: The prices of a load that are ERCOT's corrections, with the time of each.
+      - name: sced_runs
+        identifier: "{{ var('raw_sced_runs', 'sced_runs') }}"
+        description: The timestamps of each SCED report, whether they have awards or not.
+      - name: pages
+        identifier: "{{ var('raw_pages', 'pages') }}"
+        description: Which page of which query to ERCOT's API a load is.
+      - name: paged_offers
+        identifier: "{{ var('raw_paged_offers', 'paged_offers') }}"
+        description: The AS-only offers on pages of the API, to be summed across pages. Only the loader reads them.
+      - name: compared_inputs
+        identifier: "{{ var('raw_compared_inputs', 'compared_inputs') }}"
+        description: ERCOT's private inputs that `reconcile` loaded. They are compared, and never settled from.

@@ -21,6 +21,8 @@ select
     determinants.grain,
     coalesce(determinants.key_columns, '') as key_columns,
     determinants.places,
+    case when determinants.is_signed then -determinants.maximum else 0 end as minimum,
+    determinants.maximum,
     coalesce(since.edition, 0) as first_edition,
     coalesce(upto.edition, 9999) as last_edition
 from determinants

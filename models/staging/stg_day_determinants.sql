@@ -17,6 +17,8 @@ select
     catalogue.grain,
     catalogue.key_columns,
     catalogue.places,
+    {{ fine('catalogue.minimum') }} as minimum,
+    {{ fine('catalogue.maximum') }} as maximum,
     coalesce(
         days.edition between catalogue.first_edition and catalogue.last_edition
         and (days.has_ecrs or catalogue.service is distinct from 'ECR'),

@@ -2,6 +2,12 @@
 -- rows. Most formulas read only these, and so pass over the others.
 {% set dense = "'" ~ dense_symbols() | join("', '") ~ "'" %}
 
-select {{ value_columns() }}
-from {{ ref('stg_values') }}
-where is_used and symbol not in ({{ dense }})
+with sparse as (
+    select staged.*, days.uses_telemetry and staged.symbol in ({{ tenths_symbols() }}) as is_in_tenths
+    from {{ ref('stg_values') }} as staged
+    inner join {{ ref('stg_days') }} as days on staged.operating_day = days.operating_day
+    where staged.is_used and staged.symbol not in ({{ dense }})
+)
+
+select {{ value_columns(value='case when is_in_tenths then ' ~ in_tenths('value') ~ ' else value end') }}
+from sparse

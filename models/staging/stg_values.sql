@@ -1,5 +1,8 @@
 -- The loaded values in force for the days of this attempt, one row for each key. A value with 6 places is in
 -- `value` and one with 12 in `fine_value`, so that no formula can take the one for the other.
+-- A value outside its range holds its day, and is zero here so that no arithmetic overflows on it.
+{% set is_outside = 'in_force.value not between catalogue.minimum and catalogue.maximum' %}
+
 with in_force as (
     {{ rows_in_force('determinants', 'select operating_day, log_position from ' ~ ref('stg_days')) }}
 ),
@@ -23,8 +26,15 @@ select
     in_force.resource,
     in_force.zone,
     in_force.market,
-    case when catalogue.places = 6 then {{ round_from_12_places('in_force.value', 6) }} end as value,
-    case when catalogue.places = 12 then {{ fine('in_force.value') }} end as fine_value,
+    case
+        when catalogue.places = 6 and {{ is_outside }} then 0
+        when catalogue.places = 6 then {{ round_from_12_places('in_force.value', 6) }}
+    end as value,
+    case
+        when catalogue.places = 12 and {{ is_outside }} then 0
+        when catalogue.places = 12 then {{ fine('in_force.value') }}
+    end as fine_value,
+    coalesce({{ is_outside }}, false) as is_out_of_range,
     in_force.determinant,
     coalesce(catalogue.is_used, false) as is_used
 from in_force

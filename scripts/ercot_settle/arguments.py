@@ -9,6 +9,7 @@ from decimal import Decimal
 from pathlib import Path
 
 from ercot_settle import catalogue
+from ercot_settle.text import with_plain_spaces
 
 Parser = argparse.ArgumentParser
 
@@ -127,7 +128,9 @@ def _add_input(parser: Parser, how_many: str, *, replace: bool = True, reload: b
         )
     if reload:
         parser.add_argument("--reload", action="store_true", help="load content even if it was loaded before")
-        parser.add_argument("--account", type=_name, metavar="Q", help="the QSE of XML statements that do not name it")
+    parser.add_argument(
+        "--account", type=_account, metavar="Q", help="the QSE of statements and extracts that give only its number"
+    )
 
 
 def _add_qse(parser: Parser, *, required: bool = False) -> None:
@@ -194,3 +197,7 @@ def _name(text: str) -> str:
     if not name:
         raise argparse.ArgumentTypeError("give a name")
     return "".join({"ß": "ẞ"}.get(c, c.upper() if len(c.upper()) == 1 else c) for c in name)
+
+
+def _account(written: str) -> str:
+    return _name(with_plain_spaces(written))

@@ -29,6 +29,20 @@ def determinants() -> dict[tuple[str, str], Entry]:
     }
 
 
+def names_of(symbol: str) -> list[str]:
+    return [name for name, _ in _for_each_service(symbol, "nodal")]
+
+
+def gap_fillers() -> list[str]:
+    """What ERCOT's extract may add to the user's data in a comparison: public values, shares and obligations."""
+    return [
+        name
+        for (design, name), entry in determinants().items()
+        if design == "nodal"
+        and (entry["is_public"] == "true" or entry["role"] == "share" or entry["symbol"] == "DAxxO")
+    ]
+
+
 @cache
 def charge_types() -> dict[str, Entry]:
     return {

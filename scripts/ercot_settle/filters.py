@@ -8,6 +8,7 @@ from ercot_settle.errors import Refusal
 
 Days = tuple[date, date]
 ALL_DAYS: Days = (date(1900, 1, 1), date(2999, 12, 31))
+NO_DAYS: Days = (ALL_DAYS[0], ALL_DAYS[0])  # before the calendar begins
 
 
 def days(arguments: Namespace) -> Days:

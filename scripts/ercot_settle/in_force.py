@@ -5,13 +5,15 @@ from ercot_settle import project, store
 NOT_WITHDRAWN = "load_id not in (select withdrawn_load_id from raw.loads where action = 'unload')"
 
 
-def query(kind: str, positions: str, *, only: str = "true", loads_where: str = "true") -> str:
+def query(
+    kind: str, positions: str, *, only: str = "true", loads_where: str = "true", tables: dict[str, str] | None = None
+) -> str:
     """The determinants, samples or bids in force at `positions`, a query for operating_day and log_position.
 
-    `only` is a condition on the determinant, and `loads_where` one on raw.loads.
+    `only` is a condition on the determinant, and `loads_where` one on raw.loads. `tables` stand in for raw ones.
     """
     macros = project.macros("in_force")
-    raw = store.raw_tables()
+    raw = store.raw_tables() | (tables or {})
     loads = f"""
         select * from ({macros.standing_loads(raw, positions)})
         where load_id in (select load_id from raw.loads where {loads_where})

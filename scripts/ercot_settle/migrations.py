@@ -1,4 +1,4 @@
-"""The version of the stored format, and the steps from each version to the next."""
+"""The version of the stored format. A format only adds raw tables, so creating those that are missing migrates."""
 
 from pathlib import Path
 
@@ -6,31 +6,32 @@ from ercot_settle import project, sql
 from ercot_settle.errors import Refusal
 from ercot_settle.sql import Connection
 
-# The SQL that takes a database from format N to N + 1, by N. Format 1 is the first.
-STEPS: dict[int, str] = {}
-
 
 def current() -> int:
     return int(project.macros("raw_tables").format_version())
 
 
-def _stored(db: Connection) -> int:
-    return int(sql.value(db, "select coalesce(max(version), ?) from raw.format", [current()]))
-
-
 def is_older(db: Connection, path: Path) -> bool:
     """Whether the database needs migrating. One that this version cannot read is refused."""
-    stored = _stored(db)
+    stored = sql.value(db, "select coalesce(max(version), 1) from raw.format")
     if stored > current():
         raise Refusal(
             f"{path} has format {stored}, which is newer than format {current()} of this version. Upgrade ercot-settle."
         )
-    if any(version not in STEPS for version in range(stored, current())):
+    if stored < 1:
         raise Refusal(f"{path} has format {stored}, which no release of ercot-settle wrote.")
-    return stored < current()
+    return bool(stored < current())
 
 
-def migrate(db: Connection) -> None:
-    """Each step and its new version number are one transaction."""
-    for version in range(_stored(db), current()):
-        db.execute(f"begin; {STEPS[version]}; insert into raw.format values ({version + 1}); commit")
+def migrate(db: Connection, tables: dict[str, str]) -> None:
+    """Also makes an empty database one of ours. macros/prepare_database.sql does the same for plain dbt."""
+    db.execute("create schema if not exists raw")
+    for name, table in tables.items():
+        db.execute(f"create table if not exists {table} ({project.macros('raw_tables').raw_columns(name)})")
+    db.execute("insert into raw.format select $1 where not exists (from raw.format where version = $1)", [current()])
+
+
+def has_current_views(db: Connection) -> bool:
+    """The views follow the raw tables with the next build."""
+    marker = "run_history.built_format"
+    return sql.exists(db, marker) and sql.value(db, f"from {marker}") == current()

@@ -7,7 +7,7 @@ from datetime import date
 from ercot_settle import catalogue, sql
 from ercot_settle.errors import Refusal
 from ercot_settle.sql import Connection
-from ercot_settle.text import printable
+from ercot_settle.text import printable, with_plain_spaces
 
 
 @dataclass(frozen=True)
@@ -43,11 +43,12 @@ def note_if_stale(db: Connection, day: date) -> list[str]:
     return [] if status == "current" else [f"{day} is {status}: its latest run does not have all that is loaded."]
 
 
-def check_qse(db: Connection, qse: str) -> None:
-    """Refuses a name that has no charge, no input and no bill, since it is most likely mistyped."""
-    for table in ("run_history.run_daily_amounts", "raw.billed", "raw.determinants"):
-        if sql.rows(db, f"select 1 from {table} where qse = {sql.literal(qse)} limit 1"):
-            return
+def find_qse(db: Connection, qse: str) -> str:
+    """The name as it is stored. One that has no charge, no input and no bill is likely mistyped, and is refused."""
+    for name in dict.fromkeys([qse, with_plain_spaces(qse)]):
+        for table in ("run_history.run_daily_amounts", "raw.billed", "raw.determinants", "raw.compared_inputs"):
+            if sql.rows(db, f"select 1 from {table} where qse = {sql.literal(name)} limit 1"):
+                return name
     nearest = difflib.get_close_matches(
         qse, sql.column(db, "select distinct qse from run_history.run_daily_amounts"), 3, 0
     )

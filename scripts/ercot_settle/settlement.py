@@ -73,8 +73,8 @@ def _plan(db: Connection, request: Request) -> list[_Batch]:
 
 def _due_days(db: Connection, request: Request) -> list[tuple[date, str, int]]:
     sizes = (
-        "select operating_day, sum(row_count)::bigint as row_count from raw.coverage where kind <> 'billed' "
-        "group by all"
+        "select operating_day, sum(row_count)::bigint as row_count from raw.coverage "
+        "where kind not in ('billed', 'compared_inputs') group by all"
     )
     states = "select null::date as operating_day, null as rulebook, true as has_new_input, null as outcome"
     if sql.exists(db, "run_history.day_states"):

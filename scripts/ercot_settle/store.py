@@ -26,26 +26,21 @@ STORAGE = "storage_version 'v1.4.0'"
 SECONDS_TO_WAIT = 10.0
 # DuckDB's own words for a lock, on POSIX and on Windows. The system's words between them may be in any language.
 _LOCKED = re.compile(
-    r"(?=.*(?:Could not set lock|File is already open in))(?:.*(?:is held|already open) in\s+(?P<holder>.+?\(PID \d+\)))?",
+    r"(?=.*(?:Could not set lock|File is already open in))"
+    r"(?:.*(?:is held|already open) in\s+(?P<holder>.+?\(PID \d+\)))?",
     re.DOTALL,
 )
 
 
 @contextmanager
-def reading(path: Path, *, settled: bool = True, older: bool = False) -> Iterator[Connection]:
-    """The database, read-only.
-
-    With `settled`, one that has no marts yet is refused. With `older`, one of an older format is accepted.
-    """
+def as_stored(path: Path) -> Iterator[Connection]:
+    """The database, read-only, in whichever of our formats it has."""
     if not path.is_file():
         raise Refusal(f"There is no database at {path}. Run `ercot-settle settle` first, or give --db.")
     with _attached(path, "read_only") as db:
         if not sql.exists(db, "raw.format"):
             raise Refusal(f"{path} is not a database of ercot-settle. Give another with --db.")
-        if migrations.is_older(db, path) and not older:
-            raise Refusal(f"{path} has an older format. Run `ercot-settle settle` once, to migrate it.")
-        if settled and not has_marts(db):
-            raise Refusal("Nothing is settled in this database yet. Run `ercot-settle settle` first.")
+        migrations.is_older(db, path)
         yield db
 
 
@@ -57,12 +52,11 @@ def writing(path: Path) -> Iterator[Connection]:
     with _attached(path, STORAGE) as db:
         # As in profiles.yml: joins are written large table first, and DuckDB's estimates would reverse them.
         db.execute("set disabled_optimizers = 'join_order,build_side_probe_side'")
-        if not sql.exists(db, "raw.format"):
-            _create_raw_tables(db)
-        elif migrations.is_older(db, path):
-            migrations.migrate(db)
-        elif not all(sql.exists(db, table) for table in raw_tables().values()):
-            _create_raw_tables(db)
+        tables = raw_tables()
+        is_older = sql.exists(db, "raw.format") and migrations.is_older(db, path)
+        if is_older or not all(sql.exists(db, table) for table in tables.values()):
+            with transaction(db):
+                migrations.migrate(db, tables)
         yield db
 
 
@@ -81,7 +75,7 @@ def transaction(db: Connection) -> Iterator[None]:
 def copy(source: Path, target: Path) -> None:
     """A copy in one file. A read lock keeps every writer out while the bytes are read."""
     try:
-        with reading(source, settled=False, older=True):
+        with as_stored(source):
             if log_file(source.resolve()).exists():  # what a killed command had committed
                 shutil.copyfile(log_file(source.resolve()), log_file(target))
             shutil.copyfile(source, target)  # last, since closing the file releases the lock
@@ -96,12 +90,6 @@ def copy(source: Path, target: Path) -> None:
 def log_file(path: Path) -> Path:
     """DuckDB's write-ahead log."""
     return path.with_name(f"{path.name}.wal")
-
-
-def has_marts(db: Connection) -> bool:
-    """A first build that was killed may have left only some."""
-    built = sql.column(db, "select table_name from information_schema.tables where table_schema = 'marts'")
-    return {model.stem for model in (project.DIRECTORY / "models" / "marts").glob("*.sql")} <= set(built)
 
 
 def raw_tables() -> dict[str, str]:
@@ -119,15 +107,6 @@ def _create(path: Path) -> None:
             pass  # Another command was quicker.
         except OSError:
             new.replace(path)  # A file system without links.
-
-
-def _create_raw_tables(db: Connection) -> None:
-    definitions = project.macros("raw_tables")
-    with transaction(db):
-        db.execute("create schema if not exists raw")
-        for name, table in raw_tables().items():
-            db.execute(f"create table if not exists {table} ({definitions.raw_columns(name)})")
-        db.execute("insert into raw.format select ? where not exists (from raw.format)", [migrations.current()])
 
 
 @contextmanager

@@ -1,6 +1,7 @@
 """Formatting for a terminal."""
 
 import itertools
+import unicodedata
 from collections.abc import Iterable, Sequence
 from datetime import date, datetime
 from decimal import Decimal
@@ -9,6 +10,12 @@ from decimal import Decimal
 def printable(text: str) -> str:
     """Text in which control characters, which could steer a terminal, are spelled out."""
     return "".join(c if c.isprintable() else c.encode("unicode_escape").decode() for c in text)
+
+
+def with_plain_spaces(name: str) -> str:
+    """As the loader stores a name: every kind of space is a space, and one of no width is nothing."""
+    kinds = [(unicodedata.category(character), character) for character in name]
+    return "".join(" " if kind[0] == "Z" else character for kind, character in kinds if kind != "Cf").strip()
 
 
 def money(amount: Decimal) -> str:

@@ -4,6 +4,7 @@ A day's values are a dict from (determinant, hour, interval, qse, resource, zone
 that do not apply are None. An hour is any label.
 """
 
+import re
 from collections import defaultdict
 from fractions import Fraction
 
@@ -225,7 +226,8 @@ def settle(values, rulebook):
     hours = defaultdict(lambda: Hour(rulebook))
     telemetering = set()
     for (name, hour, *keys), value in values.items():
-        hours[hour].put(name, value, *keys)
+        is_in_tenths = rulebook == "nodal_2024" and re.fullmatch("TEL.*R|.*TR[SP]Q", name)
+        hours[hour].put(name, rounded(value, 1) if is_in_tenths else value, *keys)
         for xx in SERVICES:
             if name.removesuffix("C") == f"TEL{'RRS' if xx == 'RR' else xx}R":
                 telemetering.add((xx, keys[1]))

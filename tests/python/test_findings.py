@@ -1,5 +1,7 @@
 """Holds and warnings. Each scenario is a day of its own, and one build settles them all."""
 
+import re
+
 import pytest
 
 from support import AWARD, LOADS, MARKET, OBLIGATIONS, SAMPLES_HEADER, Database, days_after, write, write_days
@@ -8,6 +10,7 @@ FIRST = {"2010": "2012-01-01", "2017": "2018-01-01", "2024": "2025-01-01", "rtc"
 PRICES = "RTRSVPOR i=* 1;"
 RTC = MARKET + "RTMCPCRU i=* 4;"
 PARTIAL = "real_time_incomplete"
+NEARLY_ZERO = "MCPCRU 5000; DARUO q=QA 1000; DARUO q=QB 0.000001; DASARUQ q=QB 1000;"
 
 # name: rules, input, the holds, and the warnings if it is published
 SCENARIOS = {
@@ -54,7 +57,30 @@ SCENARIOS = {
     ),
     "telemetry of others only": ("2024", MARKET + PRICES + "TELRUR q=QD r=D1 5", [], ["no_telemetry"]),
     "real-time prices alone": ("rtc", RTC, [], []),
-    "real time for an hour": ("rtc", RTC + "RTRUAWD q=QC r=C1 i=* 90", [], [PARTIAL]),
+    "real time for an hour": ("rtc", RTC + "RTRUAWD q=QC r=C1 i=* 90", [], []),
+    "real time for one of two hours": (
+        "rtc",
+        RTC + "RTRUAWD q=QC r=C1 i=* 90; MCPCRD h=1 1; PCRDR h=1 q=QC r=C1 1; RTAML h=1 q=QA i=* 1",
+        [],
+        [PARTIAL, "no_day_ahead_charge"],
+    ),
+    "a resource without real-time awards": (
+        "rtc",
+        RTC + "RTRUAWD q=QC r=C1 i=* 90; PCRUR q=QC r=C2 3; DARUO q=QD 3",
+        [],
+        ["no_real_time_awards"],
+    ),
+    "a price of a trillion": ("2024", NEARLY_ZERO + "PCRUR q=QC r=C1 3000", ["too_large"], None),
+    "an amount of a trillion": ("2024", NEARLY_ZERO + "PCRUR q=QC r=C1 1200", ["too_large"], None),
+    "a trillion since co-optimization": ("rtc", NEARLY_ZERO + LOADS + "PCRUR q=QC r=C1 3000", ["too_large"], None),
+    "a load that nearly cancels": (
+        "2010",
+        "MCPCRU 100000; PCRUR q=QC r=C1 100000; RTAML q=QA i=1 100000; RTAML q=QB i=1 -99999.999999",
+        ["too_large"],
+        None,
+    ),
+    "a negative award in raw": ("2024", MARKET, ["out_of_range"], None),
+    "a vast price in raw": ("2024", MARKET, ["out_of_range"], None),
     "real time without a price": ("rtc", MARKET + "RTRUAWD q=QC r=C1 i=1 90", ["missing_price"], None),
     "a derate without a price": (
         "rtc",
@@ -81,7 +107,7 @@ SCENARIOS = {
     "an award at a time without a run": ("rtc", MARKET, [], ["award_without_run"]),
 }
 DAYS = {name: days_after(FIRST[scenario[0]], n) for n, (name, scenario) in enumerate(SCENARIOS.items())}
-PRICES_ONLY = "2025-06-01"
+PRICES_ONLY, UNCOUNTED, HALF_WRITTEN = "2025-06-01", "2025-06-02", ["2025-06-03", "2025-06-04"]
 
 
 @pytest.fixture(scope="module")
@@ -90,7 +116,18 @@ def settled(folder):
     write_days(folder / "in" / "a.csv", {DAYS[name]: s[1] for name, s in SCENARIOS.items()} | {PRICES_ONLY: "MCPCRU 1"})
     sample = f"{DAYS['an award at a time without a run']} 10:00:00,N,RTRUAWDS,QC,C1,5"
     write(folder / "in" / "b.csv", [sample], SAMPLES_HEADER)
-    db.result = db.run("settle", folder / "in", expect=3)
+    halves = write_days(folder / "halves.csv", dict.fromkeys(HALF_WRITTEN, MARKET))
+    db.run("load", folder / "in", halves, write_days(folder / "uncounted.csv", {UNCOUNTED: MARKET}))
+    # What another pipeline may do.
+    db.execute(f"""
+        update raw.determinants set value = -1 where determinant = 'PCRUR'
+            and operating_day = '{DAYS["a negative award in raw"]}';
+        update raw.determinants set value = 9e15 where determinant = 'MCPCRU'
+            and operating_day = '{DAYS["a vast price in raw"]}';
+        delete from raw.determinants where operating_day = '{HALF_WRITTEN[0]}' and qse is not null;
+        update raw.coverage set row_count = null where operating_day = '{UNCOUNTED}';
+    """)
+    db.result = db.run("settle", expect=3)
     return db
 
 
@@ -106,6 +143,65 @@ def test_a_day_has_its_findings(settled, name):
 
 def test_a_day_of_prices_gets_no_run(settled):
     assert settled.day(PRICES_ONLY) == ("waiting", None)
+
+
+def test_a_half_written_load_holds_all_its_days_and_a_null_count_is_not_checked(settled):
+    assert [settled.findings(day, "hold") for day in HALF_WRITTEN] == [{"half_written_load"}] * 2
+    assert [settled.day(day) for day in [*HALF_WRITTEN, UNCOUNTED]] == [("held", None), ("held", None), ("current", 1)]
+
+
+@pytest.mark.parametrize(
+    ("name", "completeness"),
+    [
+        ("a whole market", "complete"),
+        ("all self-arranged", "complete"),
+        ("real time for an hour", "complete"),
+        ("a resource without real-time awards", "complete"),
+        ("awards and prices alone", "day_ahead_only"),
+        ("no obligations", "partial"),
+        ("telemetry of others only", "partial"),
+        ("real-time prices alone", "partial"),
+        ("real time for one of two hours", "partial"),
+        ("real time without interval shares", "partial"),
+        ("an award without its price", None),
+    ],
+)
+def test_a_day_says_how_complete_it_is(settled, name, completeness):
+    assert settled.value("select completeness from marts.fct_days where operating_day = ?", DAYS[name]) == completeness
+
+
+def test_every_output_shows_a_partial_day_and_what_it_lacks(settled, tmp_path):
+    db, day = settled.copy(tmp_path / "copy.duckdb"), DAYS["real time for one of two hours"]
+    billed = write(tmp_path / "bill.csv", [f"{day},QC,PCRUAMT,-1"], "operating_day,qse,charge_type,amount")
+    db.run("report", "--out", tmp_path / "report.html")
+    shown = [
+        settled.result.out,
+        db.run("status").out,
+        db.run("statement", "--qse", "QC", "--day", day).out,
+        db.run("statement", "--qse", "QC", "--month", day[:7]).out,
+        db.run("reconcile", billed, expect=4).out,
+        db.run("explain", "--qse", "QC", "--day", day, "--hour", 17, "--charge", "PCRUAMT").out,
+        (tmp_path / "report.html").read_text().partition("<body>")[2],
+    ]
+    for text in shown:
+        assert "4 of 96 intervals. It is missing in 4" in text.lower().partition("partial")[2].replace("it is", "It is")
+    assert day not in next(line for line in shown[3].splitlines() if " complete: " in line)
+
+
+def test_a_resource_without_real_time_awards_is_named_with_what_that_costs(settled):
+    query = "select message from marts.fct_findings where operating_day = ?"
+    assert "C2 has day-ahead awards but no real-time ones, so it buys them all back, for $12.00" in settled.value(
+        query, DAYS["a resource without real-time awards"]
+    )
+
+
+def test_a_qse_sees_nothing_of_another(settled, tmp_path):
+    settled.run("report", "--qse", "QB", "--out", tmp_path / "report.html")
+    shown = (tmp_path / "report.html").read_text().partition("<body>")[2]
+    assert "A resource has awards under two QSEs." in shown
+    shown += "".join(settled.run("statement", "--qse", "QB", "--month", month).out for month in ("2025-01", "2026-01"))
+    assert "Input of another QSE is missing" in shown
+    assert re.findall(r"\b(?:Q[ACD]|[CDL][12])\b", shown) == []
 
 
 def test_a_hold_is_reported_once_with_its_place_and_remedy(settled):

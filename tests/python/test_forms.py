@@ -34,7 +34,7 @@ def table(rng):
             }
             i, q, r, m = (drawn[key] if key in KEYS[name] else None for key in "iqrm")
             value = Decimal(rng.randint(-(10**6), 10**7)).scaleb(-rng.choice([2, 4, 6]))
-            rows[date.fromisoformat(day), hour, repeated, i, name, q, r, None, m] = value
+            rows[date.fromisoformat(day), hour, repeated, i, name, q, r, None, m] = abs(value) if r else value
     return [(*key, value) for key, value in rows.items()]
 
 
@@ -57,7 +57,8 @@ def cells(rng, rows, form, has_commas):
         return text if value >= 0 else f"({text})" if in_brackets else f"-{text}"
 
     def name(text):
-        return text and rng.choice(["{}", " {} ", "{}\xa0"]).format(rng.choice([str.lower, str.title, str])(text))
+        spaced = text and text.replace(" ", rng.choice(" \xa0"))
+        return text and rng.choice(["{}", " {} ", "{}\xa0"]).format(rng.choice([str.lower, str.title, str])(spaced))
 
     body = []
     for day, hour, repeated, i, *names, value in rows:

@@ -12,6 +12,7 @@ from support import AWARD, Database, days_after, read_csv, write, write_days
 FIRST_DAYS = ["2011-06-01", "2012-06-01", "2016-06-01", "2018-06-01", "2023-07-01", "2025-06-01", "2026-06-01"]
 DAYS = dict(zip(RULEBOOKS, FIRST_DAYS, strict=True))
 LATE, BATTERY, NO_PRICE, QUOTIENT = (f"2025-08-0{n}" for n in range(1, 5))
+NO_DAY_AHEAD, ALL_SASMS = "2025-10-01", "2025-10-02"
 TOTALS = "RUPR 10; DARUPR 10; PCRUTOT 100;"
 
 
@@ -47,6 +48,8 @@ def alone(folder, market):
         LATE: TOTALS + "DARUO q=QA 50; RTAML q=QA i=* 9",
         BATTERY: TOTALS + AWARD + "DASARUQ q=QC 5; RTSARUQ q=QC 1",
         NO_PRICE: "HLRS q=QA 0.25; DARUO q=QA 50",
+        NO_DAY_AHEAD: "HLRS q=QA 0.25; DARUO q=QA 25; RUPR 10; PCRUTOT 100",
+        ALL_SASMS: "HLRS q=QA 0.25; RUPR 10; RTPCRUTOT 40; RTPCRUTOT m=SASM1 30",
         QUOTIENT: "RUCOSTTOT 1000; RUQTOT 90; PCRUTOT 100; RUFQTOT 10; HLRS q=QA 0.25; DARUAMT q=QA 100",
     }
     write_days(folder / "alone" / "dated" / "by_hand.csv", by_hand)
@@ -95,3 +98,13 @@ def test_charges_without_ercots_totals_are_left_out_and_the_totals_named(alone):
 
 def test_cost_over_quantity_stands_in_for_the_price(alone):
     assert alone.amounts(QUOTIENT) == {("QA", "DARUAMT"): "100.00", ("QA", "RTRUAMT"): "150.00"}
+
+
+def test_a_charge_that_subtracts_one_that_is_left_out_is_left_out(alone):
+    assert alone.amounts(NO_DAY_AHEAD) == {}
+    message = alone.value("select message from marts.fct_findings where operating_day = ?", NO_DAY_AHEAD)
+    assert message == "DARUAMT and RTRUAMT are left out in 1 of the hours. They need DARUPR."
+
+
+def test_a_total_with_no_market_stands_for_all_sasms(alone):
+    assert alone.amounts(ALL_SASMS) == {("QA", "RTRUAMT"): "100.00"}

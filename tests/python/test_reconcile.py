@@ -84,12 +84,46 @@ def test_an_extract_gives_inputs_and_the_amounts_of_its_highest_channel(db, tmp_
     out = db.run("reconcile", ercot_xml.extract(tmp_path / "extract", DAY, SERIES, ending), expect=4).out
     assert "RTMG" in out
     loaded = "select determinant, hour_ending, settlement_interval, market, value from raw.determinants where fills_gap"
-    assert sorted(db.rows(loaded)) == [("PCRUR", 19, None, "SASM1", 7), ("RTRSVPOR", 18, 2, None, 24)]
+    assert sorted(db.rows(loaded)) == [("RTRSVPOR", 18, 2, None, 24)]
+    assert db.rows(loaded.replace("raw.determinants", "raw.compared_inputs")) == [("PCRUR", 19, None, "SASM1", 7)]
     billed = (
         "select charge_type, billed_amount, status from marts.fct_variances where billed_amount is not null "
         "order by all"
     )
     assert db.rows(billed) == [("DARUAMT", 9, "only_billed"), ("RTPCRUAMT", -630, "differs"), ("RUFQAMT", 150, "match")]
+
+
+def test_only_public_values_shares_and_obligations_fill_gaps_and_both_kinds_are_listed(db, settled, tmp_path):
+    series = [
+        ("MKTINPUT", "RUTRSQ", {"q": QSE}, 24, {18: 20, 19: 0}),
+        ("MKTINPUT", "RUINFQ", {"q": QSE}, 24, {18: 3}),
+        ("DAMOUTPUT", "PCRU", {"q": QSE}, 24, {19: 45}),  # as we computed it
+        ("MKTINPUT", "DARDO", {"q": QSE}, 24, {3: 1}),
+        ("RTMOUTPUT", "RTPCRDTOT", {}, 24, {3: 8}),
+    ]
+    db.run("reconcile", ercot_xml.extract(tmp_path / "extract", DAY, series), "--out", tmp_path / "r.xlsx", expect=4)
+    book = openpyxl.load_workbook(tmp_path / "r.xlsx")
+    assert [row[1] for row in book["Gaps filled"].values][1:] == ["DARDO", "RTPCRDTOT"]
+    differing = [(row[4], *row[9:11]) for row in book["Inputs that differ"].values][1:]
+    assert differing == [("RUINFQ", None, 3), ("RUTRSQ", None, 20)]
+    db.run("settle")
+    assert (db.day(DAY), db.charges()) == (("current", 2), settled.charges())
+    assert "RUTRSQ" in db.run("reconcile", expect=4).out
+
+
+def test_our_own_outputs_are_never_read_as_ercots_bill(db, tmp_path):
+    folder = write(tmp_path / "dl" / "bill.csv", [f"{DAY},18,,{QSE},RUFQAMT,650,RTM,"], BILLED).parent
+    for ending in (".xlsx", ".csv", ".parquet"):
+        db.run("reconcile", folder, "--out", folder / f"dispute{ending}", expect=4)
+        db.run("statement", "--qse", QSE, "--month", DAY[:7], "--out", folder / f"close{ending}")
+        db.run("statement", "--qse", QSE, "--day", DAY, "--out", folder / f"day{ending}")
+    db.run("report", "--out", folder / "report.html")
+    db.run("export", "--out", folder / "export")
+    out = db.run("reconcile", folder, expect=4).out
+    assert db.value("select count(*) from raw.billed") == 1
+    assert "500.00" in out
+    assert "Warning" not in out
+    assert [line for line in out.splitlines() if "no header" in line and "_export.json" not in line] == []
 
 
 @pytest.mark.parametrize("channels", [(1, 2), (2, 1)])

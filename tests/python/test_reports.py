@@ -93,9 +93,9 @@ def test_a_report_becomes_determinants(db, tmp_path, header, lines, expected):
 
 
 @needs_shared
-def test_the_real_awards_settle_to_the_known_figures(db):
-    out = db.run("settle", SHARED / "ercot" / "dam-awards", SHARED / "ercot" / "dam-prices" / "DAMASMCPC_2025.csv").out
-    assert "Published 2 runs" in out
+def test_the_real_files_settle_by_one_command_to_the_known_figures(db):
+    folders = [SHARED / "ercot" / name for name in ("dam-awards", "dam-prices", "excerpts")]
+    assert "2026-07-08: RTMCPC" in db.run("settle", *folders, expect=3).out.partition(" held: ")[2]
     query = "select {}, sum(amount)::varchar from marts.fct_charges where operating_day = '2025-01-30' group by all"
     assert dict(db.rows(query.format("charge_type"))) == {
         "PCRUAMT": "-6432.82",

@@ -1,6 +1,5 @@
 """Commands that die, run out of disk or meet a lock lose nothing and publish no half."""
 
-import gzip
 import random
 import signal
 import subprocess
@@ -10,8 +9,9 @@ import time
 import duckdb
 import pytest
 
-from ercot_settle import migrations, store
-from support import MARKET, ROOT, Database, command, write_days
+from ercot_settle import store
+from ercot_settle.errors import Fault
+from support import MARKET, Database, command, write, write_days
 
 DAYS = ["2025-01-01", "2025-01-02"]
 MARTS = ["fct_charge_history", "fct_bill_amounts", "fct_determinants", "fct_cost_allocations", "fct_resource_revenue"]
@@ -132,32 +132,61 @@ def test_a_backup_overwrites_nothing(story):
     assert "never overwrites" in story[0].run("backup", story[0].path, expect=2).err
 
 
-def test_a_newer_format_is_refused_and_an_older_one_migrated(story, tmp_path, monkeypatch):
+def test_a_newer_format_is_refused(story, tmp_path):
     db = story[0].copy(tmp_path / "format.duckdb")
     db.execute("update raw.format set version = 99")
     assert "newer" in db.run("status", expect=2).err
     assert "newer" in db.run("load", story[1], expect=2).err
 
-    # Format 1 is the first, so a step that leads to it is made up.
-    db.execute("update raw.format set version = 0; alter table raw.loads drop column removed")
-    monkeypatch.setitem(migrations.STEPS, 0, "alter table raw.loads add column removed bigint")
-    assert "migrate" in db.run("status", expect=2).err
-    db.run("load", story[1])
-    assert db.value("select max(version) from raw.format") == migrations.current()
-    assert state(db) == story[2]
+
+@pytest.mark.parametrize(
+    "reason",
+    [
+        'Could not set lock on file "x": Conflicting lock is held in /bin/bi (PID 7) by user u. See also',
+        'Cannot open file "x": Der Prozess kann nicht zugreifen.\r\n\nFile is already open in \n/bin/bi (PID 7)',
+    ],
+)
+def test_a_lock_is_known_in_any_language(monkeypatch, tmp_path, reason):
+    class Locked:
+        def execute(self, _):
+            raise duckdb.IOException(reason)
+
+    monkeypatch.setattr(store, "SECONDS_TO_WAIT", 0)
+    with pytest.raises(Fault, match=r"in use by /bin/bi \(PID 7\)"):
+        store._attach(Locked(), tmp_path, "")
 
 
-def test_a_database_of_format_1_opens_with_the_same_amounts_and_settles(db, tmp_path):
-    fixtures = ROOT / "tests" / "fixtures"
-    db.path.write_bytes(gzip.decompress((fixtures / "format-1.duckdb.gz").read_bytes()))
-    expected = duckdb.sql(f"from read_csv('{fixtures}/format-1-bills.csv', all_varchar = true) order by all").fetchall()
-    db.run("settle", write_days(tmp_path / "new.csv", {"2024-01-01": MARKET}))
-    bills = "select columns(*)::varchar from marts.fct_bill_amounts where operating_day <> '2024-01-01' order by all"
-    assert db.rows(bills) == expected
-    assert db.day("2024-01-01") == ("current", 1)
-    assert (
-        "line 2"
-        in db.run(
-            "explain", "--qse", "GULF_POWER", "--day", "2025-07-15", "--hour", 17, "--charge", "PCRUAMT", "--run", 1
-        ).out
-    )
+@pytest.mark.parametrize("name", ["copy.xlsx", "link.xlsx", "another.csv"])
+def test_output_never_replaces_a_database(story, tmp_path, name):
+    db = story[0].copy(tmp_path / "copy.xlsx")
+    (tmp_path / "link.xlsx").symlink_to(db.path)
+    db.copy(tmp_path / "another.csv")
+    assert "is a database" in db.run("extract", "--public", "--out", tmp_path / name, expect=2).err
+    assert (tmp_path / name).read_bytes() == story[0].path.read_bytes()
+    assert "holds the database" in db.run("export", "--out", tmp_path, expect=2).err
+
+
+@pytest.mark.parametrize("name", ["fct_charges/mine.parquet", "fct_charges/1999-01-01.parquet", "dim_hours/a/b.txt"])
+def test_an_export_deletes_no_file_of_another_at_any_depth(story, tmp_path, name):
+    story[0].run("export", "--out", tmp_path)
+    theirs = write(tmp_path / name, [])
+    assert "no part of an export" in story[0].run("export", "--out", tmp_path, expect=2).err
+    assert theirs.exists()
+
+
+def test_output_keeps_the_permissions_of_what_it_replaces(story, tmp_path):
+    modes = {"out.csv": 0o600, "export": 0o750, "export/fct_days": 0o700, "export/_export.json": 0o640}
+    for _ in range(2):
+        story[0].run("extract", "--public", "--out", tmp_path / "out.csv")
+        story[0].run("export", "--out", tmp_path / "export")
+        found = {name: (tmp_path / name).stat().st_mode & 0o777 for name in modes}
+        for name, mode in modes.items():
+            (tmp_path / name).chmod(mode)
+    assert found == modes
+
+
+def test_exports_at_once_take_turns(story, tmp_path):
+    started = [story[0].start("export", "--out", tmp_path / "export") for _ in range(4)]
+    assert [(process.communicate()[1], process.returncode) for process in started] == [("", 0)] * 4
+    assert story[0].rows("from read_parquet(?) order by all", f"{tmp_path}/export/fct_charge_history/*") == story[2][0]
+    assert [path.name for path in tmp_path.iterdir()] == ["export"]

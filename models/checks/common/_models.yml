@@ -39,3 +39,9 @@ models:
     description: Values and charges that stand twice. One row for each finding.
   - name: invariant_nothing_staged_is_lost
     description: Staged values that reach no formula. One row for each finding.
+  - name: hold_out_of_range
+    description: Values outside the catalogue's range. One row for each finding.
+  - name: hold_too_large
+    description: Amounts, prices and quantities of a trillion or more. One row for each finding.
+  - name: hold_half_written
+    description: Loads whose rows do not match their coverage. One row for each finding.

@@ -2,6 +2,8 @@
 with runs as (
     select service, at_ms from {{ ref('stg_samples') }}
     where symbol = 'RTMCPCxxS'
+    union
+    select service, at_ms from {{ ref('int_sced_runs') }}
 ),
 
 orphans as (

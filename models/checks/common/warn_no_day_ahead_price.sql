@@ -1,10 +1,20 @@
+-- In one QSE's view: DAxxAMT is left out, and so is the charge that subtracts it.
+with unpriced as (
+    select
+        operating_day,
+        charges.hour_id,
+        charges.service,
+        case days.family when 'rtc' then {{ named('DARTPCxxAMT') }} else {{ named('RTxxAMT') }} end as later_charge
+    from {{ ref('int_day_ahead_charges') }} as charges
+    inner join {{ ref('stg_days') }} as days using (operating_day)
+    where days.scope = 'qse' and charges.amount is null and charges.quantity_mw <> 0
+)
+
 select
     {{ warning(
         'missing_totals',
-        'DAxxAMT is left out in {count(distinct hour_id)} of the hours. It needs DAxxPR.',
+        'DAxxAMT and {later_charge} are left out in {count(distinct hour_id)} of the hours. They need DAxxPR.',
         'service', 'DAxxPR'
     ) }}
-from {{ ref('int_day_ahead_charges') }}
-inner join {{ ref('stg_days') }} using (operating_day)
-where scope = 'qse' and amount is null
-group by operating_day, service
+from unpriced
+group by operating_day, service, later_charge

@@ -12,7 +12,7 @@ with allocated as (
 compared as (
     select
         prices.*,
-        {{ fine('coalesce(allocated.allocated_mw, 0)') }} * prices.price as allocated_cost,
+        {{ or_null(fine('coalesce(allocated.allocated_mw, 0)') ~ ' * prices.price') }} as allocated_cost,
         0.000001
         + (abs(prices.price) * (coalesce(allocated.row_count, 0) + 1) + abs(prices.quantity_mw)) * 0.000000000001
             as tolerance

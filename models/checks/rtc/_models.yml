@@ -2,10 +2,14 @@ models:
   - name: hold_no_real_time_price
     description: Real-time quantities without a price. One row for each finding.
   - name: warn_real_time_incomplete
-    description: Days and QSEs that real time reaches only in part. One row for each finding.
+    description: Days that real time reaches only in part. One row for each finding.
   - name: warn_obligation_gap
     description: Obligations that differ from the capacity procured. One row for each finding.
   - name: warn_rtc_missing_totals
     description: Allocations that lack ERCOT's totals. One row for each finding.
   - name: invariant_rtc_nets_to_zero
     description: Co-optimized charges that do not net to zero. One row for each finding.
+  - name: warn_absent_awards
+    description: Resources with day-ahead awards of which real time says nothing. One row for each finding.
+  - name: warn_sced_runs
+    description: SCED reports and prices that do not fit together. One row for each finding.

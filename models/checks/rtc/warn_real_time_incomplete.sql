@@ -1,37 +1,41 @@
-with reached as (
-    select operating_day, count(*) as reached_count
+-- A day with some real time, but not in every interval that has something to buy back or to allocate.
+with positions as (
+    select operating_day, hour_id from {{ ref('int_awards') }}
+    where family = 'rtc' and awarded_mw <> 0
+    union
+    select operating_day, inputs.hour_id
+    from {{ ref('int_values') }} as inputs
+    inner join {{ ref('stg_days') }} as days using (operating_day)
+    where
+        inputs.symbol in ('DAxxOAWD', 'DASAxxQ', 'xxTS', 'xxTP', 'RTxxTO', 'DAxxO', 'DAPCxxQTOT')
+        and inputs.family = 'rtc' and inputs.value <> 0
+        and (days.scope = 'qse' or inputs.symbol not in ('DAxxO', 'DAPCxxQTOT'))
+),
+
+reached as (
+    select operating_day, hour_id, count(*) as reached_count
     from {{ ref('int_rtc_intervals') }}
-    group by operating_day
+    group by operating_day, hour_id
 ),
 
-calendar as (
-    select operating_day, 4 * count(*) as interval_count
-    from {{ ref('hours') }}
-    group by operating_day
-),
-
-awarded as (
-    select operating_day, qse
-    from {{ ref('int_inventory') }}
-    where symbol in ('PCxxR', 'PCxx', 'RTxxAWD')
-    group by operating_day, qse
-    having bool_or(is_day_ahead and is_not_zero) and not bool_or(symbol = 'RTxxAWD')
+hours as (
+    select
+        calendar.operating_day,
+        calendar.hour_ending,
+        coalesce(reached.reached_count, 0) as reached_count,
+        case when positions.hour_id is not null then 4 - coalesce(reached.reached_count, 0) else 0 end as missed_count
+    from {{ ref('hours') }} as calendar
+    left join positions on calendar.hour_id = positions.hour_id
+    left join reached on calendar.hour_id = reached.hour_id
 )
 
 select
     {{ warning(
         'real_time_incomplete',
-        'Real time is settled for {reached_count} of {interval_count} intervals. The others have no real-time award.'
+        'Real time is settled for {sum(reached_count)} of {4 * count(*)} intervals. It is missing in '
+        ~ '{sum(missed_count)} that have day-ahead quantities, from '
+        ~ 'hour ending {min(case when missed_count > 0 then hour_ending end)}. Load their real-time awards.'
     ) }}
-from reached
-inner join calendar using (operating_day)
-where reached_count < interval_count
-union all
-select
-    {{ warning(
-        'no_real_time_awards',
-        '{qse} has day-ahead awards but no real-time ones, so it buys them all back. Are its awards loaded?',
-        'qse'
-    ) }}
-from awarded
-inner join reached using (operating_day)
+from hours
+group by operating_day
+having sum(reached_count) > 0 and sum(missed_count) > 0

@@ -9,6 +9,7 @@ select
     charges.service,
     charges.is_loaded,
     {{ cents('sum(charges.amount)') }} as amount,
+    max(abs(charges.amount)) as largest_amount,
     count(*) as row_count
 from {{ ref('int_charges') }} as charges
 inner join {{ ref('stg_days') }} as days on charges.operating_day = days.operating_day

@@ -11,7 +11,7 @@ shares as (
 ),
 
 day_ahead as (
-    select operating_day, hour_id, service, qse, amount
+    select operating_day, hour_id, service, qse, amount, amount is null and quantity_mw <> 0 as is_left_out
     from {{ ref('int_day_ahead_charges') }}
     where family = 'nodal'
 ),
@@ -32,7 +32,8 @@ parties as (
         coalesce(shares.share_part, 0) as share_part,
         coalesce(positions.traded_obligation_mw + positions.replaced_mw, 0) as added_mw,
         coalesce(positions.self_arranged_mw, 0) as self_arranged_mw,
-        coalesce(day_ahead.amount, 0) as day_ahead_amount
+        coalesce(day_ahead.amount, 0) as day_ahead_amount,
+        coalesce(day_ahead.is_left_out, false) as lacks_day_ahead
     from shares
     full join day_ahead using (operating_day, hour_id, service, qse)
     full join positions using (operating_day, hour_id, service, qse)
@@ -42,6 +43,7 @@ parties as (
 weighed as (
     select
         parties.*,
+        prices.scope,
         prices.nets_trades,
         prices.share_whole,
         prices.price,
@@ -71,6 +73,8 @@ select
     {{ fine('quantity_mw + self_arranged_mw') }} as obligation_mw,
     quantity_mw,  -- xxQ
     price,  -- xxPR; xxCOST is price * quantity_mw
-    {{ cost_of_quantity('quantity_weight', 'total_weight', less='day_ahead_amount') }}
-        as amount  -- RTxxAMT = xxCOST - DAxxAMT
+    case
+        when scope = 'market' or not lacks_day_ahead
+            then {{ cost_of_quantity('quantity_weight', 'total_weight', less='day_ahead_amount') }}
+    end as amount  -- RTxxAMT = xxCOST - DAxxAMT
 from quantities

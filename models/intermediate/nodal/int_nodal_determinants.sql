@@ -21,8 +21,21 @@ failure_totals as (
     inner join {{ ref('stg_days') }} as days using (operating_day)
     where not days.nets_trades
     group by operating_day, charges.hour_id, charges.service, charges.qse
+),
+
+-- A loaded value that was rounded is kept as the formulas read it.
+rounded as (
+    select staged.*
+    from {{ ref('stg_values') }} as staged
+    inner join {{ ref('stg_days') }} as days on staged.operating_day = days.operating_day
+    where
+        days.uses_telemetry and staged.is_used and staged.symbol in ({{ tenths_symbols() }})
+        and staged.value <> {{ in_tenths('staged.value') }}
 )
 
+select {{ key_columns('service qse resource') }}, determinant, {{ fine(in_tenths('value')) }} as value
+from rounded
+union all
 {{ determinant(
     'SAxxQ', positions, 'self_arranged_mw', 'service qse', where='not nets_trades and self_arranged_mw <> 0'
 ) }}

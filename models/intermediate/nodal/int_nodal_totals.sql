@@ -52,7 +52,10 @@ published as (
         hour_id,
         service,
         {{ loaded('xxCOSTTOT') }} as cost,
-        {{ loaded_or_zero('PCxxTOT') }} + {{ loaded_or_zero('RTPCxxTOT') }} as awarded_mw,
+        -- ERCOT's RTPCxxTOT may name no market, and is then the sum over all SASMs.
+        {{ loaded_or_zero('PCxxTOT') }} + coalesce(
+            max(case when symbol = 'RTPCxxTOT' and market = 'SASM_ALL' then value end), {{ loaded_or_zero('RTPCxxTOT') }}
+        ) as awarded_mw,
         {{ loaded_or_zero('SAxxQTOT') }} + {{ loaded_or_zero('xxSQTOT') }} as self_arranged_mw,
         {{ loaded_or_zero('xxRPTOT') }} as replaced_mw,
         {{ loaded_or_zero('xxFQTOT') }} as failed_mw,

@@ -27,3 +27,5 @@ models:
     description: The private determinants of co-optimization. One row for each value.
   - name: int_rtc_public_totals
     description: The public determinants of co-optimization. One row for each value.
+  - name: int_rtc_absent_awards
+    description: Day-ahead awards of which real time says nothing. One row for each hour, service, QSE and resource.

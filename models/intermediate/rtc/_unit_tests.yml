@@ -70,13 +70,63 @@ unit_tests:
       - input: ref('stg_days')
         format: csv
         rows: |
-          operating_day,scope
-          2025-01-30,market
+          operating_day,scope,family
+          2025-01-30,market,rtc
+      - input: ref('int_sced_runs')
+        format: csv
+        rows: |
+          operating_day,hour_id,service,settlement_interval,at_ms,price
+          2025-01-30,1,RU,1,1,4
+          2025-01-30,1,RD,3,3,
+          2025-01-30,1,RU,4,4,4
+      - input: ref('stg_sced_runs')
+        format: csv
+        rows: |
+          operating_day,at_ms
+          2025-01-30,3
+          2025-01-30,4
     expect:
       format: csv
       rows: |
         settlement_interval
         2
+        4
+
+  - name: an_award_that_no_report_speaks_of_is_unknown
+    description: >-
+      A1 is listed, A2 only for another service, A3 has an award in our own layout, and A4 nothing.
+    model: int_rtc_absent_awards
+    given:
+      - input: ref('int_values')
+        format: csv
+        rows: |
+          operating_day,hour_id,family,service,symbol,qse,resource,market,value
+          2025-01-30,1,rtc,RU,PCxxR,QA,A1,DAM,1
+          2025-01-30,1,rtc,RU,PCxxR,QA,A2,DAM,2
+          2025-01-30,1,rtc,RU,PCxxR,QA,A3,DAM,3
+          2025-01-30,1,rtc,RU,PCxxR,QA,A4,DAM,4
+          2025-01-30,1,rtc,RD,RTxxAWD,QA,A3,,
+      - input: ref('stg_sced_listings')
+        format: csv
+        rows: |
+          operating_day,service,qse,resource
+          2025-01-30,RU,QA,A1
+          2025-01-30,RD,QA,A2
+      - input: ref('int_rtc_intervals')
+        format: csv
+        rows: |
+          operating_day
+          2025-01-30
+      - input: ref('int_awards')
+        rows: []
+      - input: ref('services')
+        rows: [{service: RU}, {service: RD}]
+    expect:
+      format: csv
+      rows: |
+        resource,awarded_mw,is_unknown
+        A2,2,true
+        A4,4,true
 
   - name: a_resources_own_price_wins_over_the_markets
     model: int_rtc_revenues
@@ -116,7 +166,13 @@ unit_tests:
         format: csv
         rows: |
           operating_day,hour_id,service,family,qse,awarded_mw
-          2025-01-30,1,RU,rtc,QA,60.5
+          2025-01-30,1,RU,rtc,QA,67.5
+      - input: ref('int_rtc_absent_awards')
+        format: csv
+        rows: |
+          operating_day,hour_id,service,qse,awarded_mw,is_unknown
+          2025-01-30,1,RU,QA,7,true
+          2025-01-30,1,RU,QA,9,false
       - input: ref('int_rtc_intervals')
         format: csv
         rows: |
@@ -157,6 +213,12 @@ unit_tests:
         rows: |
           operating_day,hour_id,service,symbol,qse,resource,market,value
           2025-01-30,1,RU,PCxxR,QA,A1,DAM,60.5
+          2025-01-30,1,RU,PCxxR,QA,A2,DAM,7
+      - input: ref('int_rtc_absent_awards')
+        format: csv
+        rows: |
+          operating_day,hour_id,service,qse,resource,is_unknown
+          2025-01-30,1,RU,QA,A2,true
       - input: ref('int_rtc_revenues')
         format: csv
         rows: |

@@ -5,16 +5,17 @@ with losses as (
     select
         {{ time }},
         qse,
-        {{ unrounded(
-            loaded_or_zero('RTxxILD') ~ ' - ' ~ loaded_or_zero('RTEIRD') ~ ' - ' ~ loaded_or_zero('RTASIRD')
-        ) }} as net_loss
+        cast(
+            {{ loaded_or_zero('RTxxILD') }} - {{ loaded_or_zero('RTEIRD') }} - {{ loaded_or_zero('RTASIRD') }}
+            as decimal(38, 20)
+        ) as net_loss
     from {{ ref('int_values') }}
     where symbol in ('RTxxILD', 'RTEIRD', 'RTASIRD')
     group by {{ time }}, qse
 ),
 
 caps as (
-    select {{ time }}, qse, sum(cap) as cap
+    select {{ time }}, qse, sum(cast(cap as decimal(38, 20))) as cap
     from {{ ref('int_rtc_derate_caps') }}
     group by {{ time }}, qse
 )

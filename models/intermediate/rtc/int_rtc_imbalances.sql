@@ -17,10 +17,24 @@ with inputs as (
     group by operating_day, hour_id, service, qse
 ),
 
+unknown_awards as (
+    select operating_day, hour_id, service, qse, {{ quantity('sum(awarded_mw)') }} as awarded_mw
+    from {{ ref('int_rtc_absent_awards') }}
+    where is_unknown
+    group by operating_day, hour_id, service, qse
+),
+
+-- An award is not bought back while its real-time award is unknown.
 awards as (
-    select operating_day, hour_id, service, qse, awarded_mw
-    from {{ ref('int_awards') }}
-    where family = 'rtc'
+    select
+        operating_day,
+        hour_id,
+        service,
+        qse,
+        {{ quantity('sold.awarded_mw - coalesce(unknown_awards.awarded_mw, 0)') }} as awarded_mw
+    from {{ ref('int_awards') }} as sold
+    left join unknown_awards using (operating_day, hour_id, service, qse)
+    where sold.family = 'rtc' and sold.awarded_mw is distinct from unknown_awards.awarded_mw
 ),
 
 positions as (
@@ -41,8 +55,14 @@ positions as (
     inner join {{ ref('int_rtc_intervals') }} as intervals using (operating_day, hour_id)
 ),
 
+-- RTxxREV is summed at its hourly rate, which has two places fewer and so leaves room for the sum.
 revenues as (
-    select {{ time }}, service, qse, sum(revenue) as revenue, bool_or(awarded_mw <> 0) as has_award
+    select
+        {{ time }},
+        service,
+        qse,
+        sum(cast(4 * revenue as decimal(38, 24))) as hourly_revenue,
+        bool_or(awarded_mw <> 0) as has_award
     from {{ ref('int_rtc_revenues') }}
     group by {{ time }}, service, qse
 )
@@ -55,9 +75,10 @@ select
         revenues.has_award or positions.position_mw <> 0 or positions.as_only_mw <> 0 or positions.overage_mw <> 0
     ) as lacks_price,
     case
-        when revenues.revenue is not null or positions.position_mw is not null
-            then {{ cents(
-                '-coalesce(revenues.revenue, 0) + 0.25 * prices.price * coalesce(positions.position_mw, 0)'
+        when revenues.hourly_revenue is not null or positions.position_mw is not null
+            then {{ limited_cents(
+                '0.25 * (-coalesce(revenues.hourly_revenue, 0) + prices.price * coalesce(positions.position_mw, 0))',
+                when='prices.price is not null'
             ) }}
     end as imbalance_amount,  -- RTxxIMBAMT
     {{ cents('0.25 * prices.price * positions.as_only_mw') }} as as_only_amount,  -- RTxxOAMT

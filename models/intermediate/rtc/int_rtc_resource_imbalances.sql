@@ -11,12 +11,13 @@ buy_backs as (
         operating_day,
         hour_id,
         service,
-        awards.qse,
-        awards.resource,
+        qse,
+        resource,
         {{ unrounded('0.25 * hourly_prices.interval_prices * awards.value') }} as amount
     from {{ ref('int_values') }} as awards
     inner join hourly_prices using (operating_day, hour_id, service)
-    where awards.symbol = 'PCxxR' and awards.market = 'DAM'
+    left join {{ ref('int_rtc_absent_awards') }} as absent using (operating_day, hour_id, service, qse, resource)
+    where awards.symbol = 'PCxxR' and awards.market = 'DAM' and absent.is_unknown is not true
 ),
 
 parts as (

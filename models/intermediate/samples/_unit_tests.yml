@@ -65,7 +65,7 @@ unit_tests:
 
   - name: a_run_lasts_until_the_next_and_an_hour_at_most
     description: >-
-      The run of the day before began 55 minutes before this hour.
+      The run of the day before began 55 minutes before this hour. RD has no prices, and so the report's run.
     model: int_sced_runs
     given:
       - input: ref('stg_samples')
@@ -75,6 +75,10 @@ unit_tests:
           RU,2025-01-29,RTMCPCxxS,300000,4
           RU,2025-01-30,RTMCPCxxS,6240000,8
           RU,2025-01-30,RTRDPAxxS,6240000,1
+      - input: ref('stg_sced_runs')
+        rows: [{operating_day: 2025-01-30, at_ms: 6900000}]
+      - input: ref('services')
+        rows: [{service: RU}, {service: RD}]
       - input: ref('stg_days')
         format: csv
         rows: |
@@ -92,6 +96,7 @@ unit_tests:
         1,4,300
         3,9,60
         4,9,900
+        4,,300
 
   - name: a_resources_price_weighs_a_run_without_an_award_by_a_thousandth
     description: >-
@@ -109,6 +114,8 @@ unit_tests:
         rows: |
           symbol,service,qse,resource,at_ms,value
           RTxxAWDS,RU,QA,A1,1,0.999
+      - input: ref('stg_sced_listings')
+        rows: []
     expect:
       format: csv
       rows: |

@@ -10,6 +10,15 @@ awards as (
     where symbol = 'RTxxAWDS'
 ),
 
+-- Yesterday's report gives a resource the first seconds of today. That is no award of a day whose report is missing.
+unreported as (
+    select {{ add_days('operating_day', 1) }} as operating_day, resource from {{ ref('stg_sced_listings') }}
+    except
+    select operating_day, resource from {{ ref('stg_sced_listings') }}
+    except
+    select operating_day, resource from awards
+),
+
 intervals as (
     select
         {{ interval }},
@@ -38,6 +47,8 @@ resources as (
         max(awards.load_id) as load_id
     from runs
     inner join awards on runs.service = awards.service and runs.at_ms = awards.at_ms
+    left join unreported on runs.operating_day = unreported.operating_day and awards.resource = unreported.resource
+    where unreported.resource is null
     group by runs.operating_day, runs.hour_id, runs.settlement_interval, runs.service, awards.qse, awards.resource
 ),
 
@@ -68,6 +79,7 @@ select
     run_count as sample_count,
     load_id
 from intervals
+where price_seconds is not null
 {% for symbol, column in [('RTxxAWD', 'award_mw'), ('RTMCPCxxR', 'price')] %}
     union all
     select
@@ -81,4 +93,5 @@ from intervals
         run_count as sample_count,
         load_id
     from resource_averages
+    where {{ column }} is not null
 {% endfor %}

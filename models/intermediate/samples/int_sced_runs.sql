@@ -1,5 +1,6 @@
 -- Protocols 6.7: the seconds that each SCED run of a service has in each interval. A run lasts until the next,
 -- 60 minutes at most, and the last run of the day before reaches into a day that has runs.
+-- On a day with no RTMCPCxxS of a service, the timestamps of the SCED reports are its runs, and have no price.
 with prices as (
     select
         operating_day,
@@ -12,11 +13,20 @@ with prices as (
     group by operating_day, service, at_ms
 ),
 
+candidates as (
+    select operating_day, service, at_ms, price, load_id from prices
+    where price is not null
+    union all
+    select reported.operating_day, services.service, reported.at_ms, {{ wide('null') }} as price, reported.load_id
+    from {{ ref('stg_sced_runs') }} as reported
+    cross join {{ ref('services') }} as services
+),
+
 days_with_runs as (
-    select distinct prices.operating_day, prices.service
-    from prices
-    inner join {{ ref('stg_days') }} as days on prices.operating_day = days.operating_day
-    where prices.price is not null
+    select candidates.operating_day, candidates.service, count(candidates.price) > 0 as is_priced
+    from candidates
+    inner join {{ ref('stg_days') }} as days on candidates.operating_day = days.operating_day
+    group by candidates.operating_day, candidates.service
 ),
 
 reach as ({{ numbers(0, 1, 'days_back') }}),
@@ -24,18 +34,18 @@ reach as ({{ numbers(0, 1, 'days_back') }}),
 runs as (
     select
         days_with_runs.operating_day,
-        prices.service,
-        prices.at_ms,
-        prices.price,
-        prices.load_id,
-        {{ whole_quotient('prices.at_ms', 1000) }} as from_second
+        candidates.service,
+        candidates.at_ms,
+        candidates.price,
+        candidates.load_id,
+        {{ whole_quotient('candidates.at_ms', 1000) }} as from_second
     from days_with_runs
     cross join reach
-    inner join prices
+    inner join candidates
         on
-            days_with_runs.service = prices.service
-            and prices.operating_day = {{ add_days('days_with_runs.operating_day', '-reach.days_back') }}
-    where prices.price is not null
+            days_with_runs.service = candidates.service
+            and candidates.operating_day = {{ add_days('days_with_runs.operating_day', '-reach.days_back') }}
+            and days_with_runs.is_priced = (candidates.price is not null)
 ),
 
 spans as (

@@ -23,7 +23,7 @@ with in_force as (
 )
 
 select
-    operating_day,
+    in_force.operating_day,
     hours.hour_id,
     in_force.settlement_interval,
     in_force.determinant,
@@ -33,3 +33,7 @@ select
     {{ round_from_12_places('in_force.value', 6) }} as value
 from in_force
 left join {{ ref('hours') }} as hours using (operating_day, hour_ending, repeated_hour)
+inner join {{ ref('stg_catalogue') }} as catalogue
+    on in_force.determinant = catalogue.determinant and catalogue.market_design = 'zonal'
+-- A value outside its range holds its own day, and is absent for the others.
+where in_force.value between catalogue.minimum and catalogue.maximum

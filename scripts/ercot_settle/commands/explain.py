@@ -1,7 +1,7 @@
 import difflib
 from argparse import Namespace
 
-from ercot_settle import catalogue, errors, runs, store, text
+from ercot_settle import catalogue, errors, marts, runs, sql, summaries, text
 from ercot_settle.errors import Refusal
 from ercot_settle.explaining import tree
 from ercot_settle.explaining.values import Key, Value, Values
@@ -13,16 +13,19 @@ def run(arguments: Namespace) -> int:
     if arguments.charge not in catalogue.charge_types():
         (nearest,) = difflib.get_close_matches(arguments.charge, catalogue.charge_types(), 1, 0)
         raise Refusal(text.printable(f"There is no charge type {arguments.charge}. Did you mean {nearest}?"))
-    place = (arguments.hour, arguments.repeated, arguments.qse, arguments.charge)
-    with store.reading(arguments.db) as db:
+    with marts.reading(arguments.db) as db:
         asked = runs.find(db, arguments.day, arguments.run)
+        arguments.qse = runs.find_qse(db, arguments.qse)
+        place = (arguments.hour, arguments.repeated, arguments.qse, arguments.charge)
         now = Values(db, asked, *place)
         before = Values(db, runs.find(db, asked.day, asked.number - 1), *place) if asked.number > 1 else None
         notes = runs.note_if_stale(db, asked.day)
+        own = f"select date '{asked.day}' as operating_day, {asked.number} as run_number"
+        gaps = sql.column(db, f"select missing from ({summaries.gaps(own, arguments.qse)}) order by all")
+        notes += [f"The day is partial. {gap}" for gap in gaps]
         roots, roots_before = _charges(now, arguments), _charges(before, arguments) if before else []
         when = f"{asked.day} {text.moment(arguments.hour, arguments.repeated, arguments.interval)}"
         if not roots and not roots_before:
-            runs.check_qse(db, arguments.qse)
             raise Refusal(
                 text.printable(f"{arguments.qse} has no {arguments.charge} in {when}, run {asked.number}. ")
                 + "`ercot-settle statement` lists the charges that it has."

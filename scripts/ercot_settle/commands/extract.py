@@ -2,7 +2,7 @@
 
 from argparse import Namespace
 
-from ercot_settle import catalogue, errors, filters, in_force, runs, sql, store, text
+from ercot_settle import catalogue, errors, filters, in_force, marts, runs, sql, text
 from ercot_settle.writing import sheets
 from ercot_settle.writing.sheets import Sheet
 
@@ -12,14 +12,21 @@ _KEY = f"{_TIME}, determinant, qse, resource, zone, market"
 
 def run(arguments: Namespace) -> int:
     sheets.check(arguments.out)
-    with store.reading(arguments.db) as db:
+    with marts.reading(arguments.db) as db:
         if arguments.qse:
-            runs.check_qse(db, arguments.qse)
+            arguments.qse = runs.find_qse(db, arguments.qse)
         db.execute(f"create temp table extracted as {_query(arguments.qse, filters.of_days(arguments))}")
         sheet = Sheet("Determinants", f"from extracted order by {_KEY}")
         sheets.write(db, arguments.out, [sheet], sheet)
         rows, days = sql.rows(db, "select count(*), count(distinct operating_day) from extracted")[0]
-    print(f"Wrote {text.count(rows, 'value')} of {text.count(days, 'day')} to {arguments.out}.")
+        print(f"Wrote {text.count(rows, 'value')} of {text.count(days, 'day')} to {arguments.out}.")
+        partial = sql.column(
+            db,
+            f"select operating_day from marts.fct_days where completeness = 'partial' and {filters.of_days(arguments)} "
+            "order by all",
+        )
+    if partial:
+        print(f"Partial, so an extract may not settle to the same charges: {text.day_ranges(partial)}.")
     return errors.DONE
 
 

@@ -6,11 +6,8 @@ from ercot_settle.writing import raw_parquet
 
 
 def run(arguments: Namespace) -> int:
-    with store.writing(arguments.db) as db:
-        print(
-            *loader.load(db, arguments.paths, loader.Options(arguments.replace, arguments.reload, arguments.account)),
-            sep="\n",
-        )
+    options = loader.Options(arguments.replace, arguments.reload, arguments.account)
+    with store.writing(arguments.db) as db, loader.load(db, arguments.paths, options).printed():
         if arguments.parquet:
             print(raw_parquet.write(db, arguments.parquet))
     return errors.DONE

@@ -1,6 +1,6 @@
 from argparse import Namespace
 
-from ercot_settle import errors, filters, in_force, project, runs, sql, store, text
+from ercot_settle import comparing, errors, filters, marts, project, runs, sql, store, summaries, text
 from ercot_settle.errors import Refusal
 from ercot_settle.loading import loader
 from ercot_settle.sql import Connection
@@ -13,61 +13,39 @@ _AMOUNTS = "our_amount, billed_amount, variance"
 
 
 def run(arguments: Namespace) -> int:
-    asked = f"{filters.of_days(arguments)} and {filters.of_qse(arguments)}"
+    days = filters.of_days(arguments)
     if arguments.out:
         sheets.check(arguments.out)
     if arguments.paths:
-        with store.reading(arguments.db):
-            pass  # Refuses a database with nothing settled before anything is loaded into it.
-    with (store.writing if arguments.paths else store.reading)(arguments.db) as db:
-        for line in loader.load(
-            db,
-            arguments.paths,
-            loader.Options(reload=arguments.reload, account=arguments.account, extracts_fill_gaps=True),
-        ):
-            print(line)
+        with store.as_stored(arguments.db) as db:
+            marts.require(db)
+    options = loader.Options(reload=arguments.reload, account=arguments.account, is_compared=True)
+    with (
+        (store.writing if arguments.paths else marts.reading)(arguments.db) as db,
+        loader.load(db, arguments.paths, options).printed(),
+    ):
+        marts.refresh(db)
         if arguments.qse:
-            runs.check_qse(db, arguments.qse)
+            arguments.qse = runs.find_qse(db, arguments.qse)
+        asked = f"{days} and {filters.of_qse(arguments)}"
         status = project.macros("variance_status").variance_status(f"{arguments.tolerance:f}")
         db.execute(
             f"create temp table compared as select * replace ({status} as status) "
             f"from marts.fct_variances where {asked}"
         )
-        db.execute(f"create temp table disputed_inputs as {_disputed_inputs(asked, filters.of_days(arguments))}")
-        if not sql.rows(db, "(select 1 from compared limit 1) union all (select 1 from disputed_inputs limit 1)"):
+        comparing.pair_inputs(db, days, asked)
+        if not any(
+            sql.rows(db, f"{rows} limit 1") for rows in ("from compared", comparing.DIFFERING, comparing.FILLED)
+        ):
             raise Refusal("No billed amounts are loaded for these days and QSEs. Give ERCOT's statement as a path.")
         pages = _sheets()
         found = _print(db, pages, arguments)
+        compared = "select operating_day, run_number from compared"
+        summaries.print_partial_days(db, compared, arguments.qse)
         if arguments.out:
-            sheets.write(db, arguments.out, pages, main=pages[0])
+            sheets.write(db, arguments.out, pages + summaries.missing_sheet(db, compared, arguments.qse), main=pages[0])
             print(f"\nWrote {arguments.out}.")
     return errors.DIFFERENCES if found else errors.DONE
-
-
-def _disputed_inputs(asked: str, days: str) -> str:
-    """The keys at which what the user's own loads say differs from what ERCOT's extracts say."""
-    is_extract = "coalesce(layout, '') like 'extract%'"
-    positions = in_force.now(f"from raw.coverage inner join raw.loads using (load_id) where {is_extract} and {days}")
-    own, ercots = (
-        f"""(
-            select *, concat(file_name, ', line ', line) as source
-            from ({in_force.query("determinants", positions, loads_where=condition)})
-            inner join raw.loads using (load_id)
-            where {asked}
-        )"""
-        for condition in (f"not {is_extract}", is_extract)
-    )
-    keys = [*_TIME.split(", "), "determinant", "qse", "resource", "zone", "market"]
-    # A quantity that one side lacks is zero there, if that side has the determinant for the QSE and day at all.
-    return f"""
-        with sides as (select *, true as is_ours from {own} union all select *, false from {ercots})
-        select {", ".join(keys)},
-            max(value) filter (is_ours) as our_value, max(value) filter (not is_ours) as ercot_value,
-            max(source) filter (is_ours) as our_source, max(source) filter (not is_ours) as ercot_source
-        from (from sides qualify count(distinct is_ours) over (partition by operating_day, determinant, qse) = 2)
-        group by {", ".join(keys)}
-        having our_value <> ercot_value or (qse is not null and coalesce(our_value, 0) <> coalesce(ercot_value, 0))
-    """
 
 
 def _sheets() -> list[Sheet]:
@@ -86,18 +64,19 @@ def _sheets() -> list[Sheet]:
             from {differences} group by rollup (charge_type) having count(*) > 0
             order by grouping(compared.charge_type), abs(sum(compared.variance)) desc, 1""",
         ),
-        Sheet("Inputs that differ", "from disputed_inputs order by all"),
+        Sheet("Inputs that differ", comparing.DIFFERING),
         Sheet(
             "Not computed",
             "select charge_type, count(*) as amounts, sum(billed_amount) as billed_amount from compared "
             "where status = 'not_computed' group by all order by all",
         ),
+        Sheet("Gaps filled", comparing.FILLED),
     ]
 
 
 def _print(db: Connection, pages: list[Sheet], arguments: Namespace) -> bool:
     """Says whether any amount or input differs."""
-    differences, totals, inputs, not_computed = (sql.rows(db, page.query) for page in pages)
+    differences, totals, inputs, not_computed, filled = (sql.rows(db, page.query) for page in pages)
     count, matches = sql.rows(db, "select count(*), count(*) filter (status = 'match') from compared")[0]
     print(
         f"Compared {text.count(count, 'amount')}: {matches:,} matching within ${arguments.tolerance:f}, "
@@ -109,6 +88,13 @@ def _print(db: Connection, pages: list[Sheet], arguments: Namespace) -> bool:
         "from marts.fct_days) "
         "using (operating_day) where state is distinct from 'current' order by all",
     )
+    early = sql.column(
+        db,
+        "select distinct operating_day from compared semi join (from marts.fct_days "
+        "where completeness = 'day_ahead_only') using (operating_day) where statement = 'RTM' order by all",
+    )
+    if early:
+        print(f"Billed for real time, but settled day-ahead only: {text.day_ranges(early)}.")
     if stale:
         print(f"Not settled on all that is loaded: {text.day_ranges(stale)}. See `ercot-settle status`.")
     money = ["ours $", "billed $", "billed - ours $"]
@@ -130,6 +116,12 @@ def _print(db: Connection, pages: list[Sheet], arguments: Namespace) -> bool:
             )
             for row in inputs
         ],
+        _ROWS_SHOWN,
+    )
+    text.print_table(
+        "Gaps in your files that ERCOT's extract fills; they count from the next `settle` on",
+        ["day", "determinant", "QSE", "values", "such as", "ERCOT's file"],
+        [(*row[:4], text.number(row[4]), row[5]) for row in filled],
         _ROWS_SHOWN,
     )
     text.print_table("Not computed here", ["charge", "count", "billed $"], not_computed)

@@ -11,26 +11,23 @@ _ROWS_SHOWN = 20
 def run(arguments: Namespace) -> int:
     if arguments.export:
         export.own_files(arguments.export)
-    with store.writing(arguments.db) as db:
-        for line in loader.load(
-            db, arguments.paths, loader.Options(arguments.replace, arguments.reload, arguments.account)
-        ):
-            print(line, flush=True)
+    options = loader.Options(arguments.replace, arguments.reload, arguments.account)
+    with store.writing(arguments.db) as db, loader.load(db, arguments.paths, options).printed():
         before = settlement.last_attempt(db)
         settlement.settle(db, settlement.Request(arguments.rulebook, arguments.scope, arguments.again))
         _print_new_runs(db, before)
-        summaries.print_findings(
-            db,
-            "severity = 'hold' or operating_day in "
-            f"(select operating_day from run_history.runs where attempt_id > {before})",
-        )
-        held = sql.column(db, "select operating_day from marts.fct_days where status = 'held' order by all")
+        is_new = f"operating_day in (select operating_day from run_history.runs where attempt_id > {before})"
+        summaries.print_findings(db, f"severity = 'hold' or {is_new}")
         if arguments.export:
             print(f"\n{export.write(db, arguments.export)}")
-    if held:
-        print(
-            f"\n{text.count(len(held), 'day')} held: {text.day_ranges(held)}. Mend the causes above, and settle again."
+        early = sql.column(
+            db,
+            f"select operating_day from marts.fct_days where completeness = 'day_ahead_only' and {is_new} order by 1",
         )
+        if early:
+            print(f"\n{text.count(len(early), 'day')} day-ahead only: {text.day_ranges(early)}.")
+        summaries.print_partial_days(db, summaries.latest_runs(is_new))
+        held = summaries.print_held_days(db)
     return errors.HELD if held else errors.DONE
 
 

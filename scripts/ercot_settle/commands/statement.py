@@ -1,7 +1,7 @@
 from argparse import Namespace
 from datetime import date
 
-from ercot_settle import errors, runs, sql, store, summaries, text
+from ercot_settle import errors, marts, runs, sql, summaries, text
 from ercot_settle.errors import Refusal
 from ercot_settle.sql import Connection
 from ercot_settle.writing import sheets
@@ -15,8 +15,8 @@ def run(arguments: Namespace) -> int:
         raise Refusal("--as-of goes with --month. A day takes --run.")
     if arguments.out:
         sheets.check(arguments.out)
-    with store.reading(arguments.db) as db:
-        runs.check_qse(db, arguments.qse)
+    with marts.reading(arguments.db) as db:
+        arguments.qse = runs.find_qse(db, arguments.qse)
         if arguments.day:
             pages = _day(db, arguments.qse, arguments.day, arguments.run, arguments.against)
         else:
@@ -46,10 +46,14 @@ def _day(db: Connection, qse: str, day: date, number: int | None, against: int |
     print(text.printable(f"{qse}, {day}, run {asked.number}: {asked.rulebook}, scope {asked.scope}"))
     for note in runs.note_if_stale(db, day):
         print(note)
+    own = f"select date '{day}' as operating_day, {asked.number} as run_number"
+    if sql.rows(db, f"from run_history.run_completeness natural join ({own}) where completeness = 'day_ahead_only'"):
+        print("This run is day-ahead only.")
     _print_summary(db, summary, ["amount $", f"run {earlier} $" if earlier else "previous $", "bill amount $"])
     if number is None:
-        summaries.print_findings(db, f"operating_day = '{day}' and coalesce(qse = {sql.literal(qse)}, true)")
-    return [Sheet("Summary", summary), Sheet("Detail", detail)]
+        summaries.print_findings(db, f"operating_day = '{day}'", qse)
+    summaries.print_partial_days(db, own, qse)
+    return [Sheet("Summary", summary), Sheet("Detail", detail), *summaries.missing_sheet(db, own, qse)]
 
 
 def _month(db: Connection, qse: str, first: date, as_of: date | None) -> list[Sheet]:
@@ -64,29 +68,24 @@ def _month(db: Connection, qse: str, first: date, as_of: date | None) -> list[Sh
         inner join marts.fct_runs using (operating_day, run_number)
         group by all order by all
     """
+    closing = f"""
+        select operating_day, max(run_number) filter ({in_time}) as run_number, max(run_number) as latest_run_number
+        from marts.fct_runs where {within} group by all
+    """
     days = f"""
-        with closing as (
-            select operating_day, max(run_number) filter ({in_time}) as run_number, max(run_number) as latest_run_number
-            from marts.fct_runs where {within} group by all
-        ),
-        real_time as (
-            select distinct operating_day, run_number, true as has_real_time
-            from (from marts.fct_bill_amounts where {within}) inner join marts.dim_charge_types using (charge_type)
-            where statement = 'RTM' or market <> 'DAM'
-        )
         select operating_day,
             case
                 when status = 'held' then 'held'
-                when closing.run_number is null then 'missing'
-                when has_real_time is null then 'day-ahead only'
+                when run_number is null then 'missing'
+                when completeness = 'day_ahead_only' then 'day-ahead only'
                 when status = 'waiting' then 'waiting'
-                else 'complete'
+                else completeness
             end as status,
-            closing.run_number, latest_run_number
+            run_number, latest_run_number
         from (select unnest(generate_series(date '{first}', last_day(date '{first}'),
             interval 1 day))::date as operating_day)
-        left join closing using (operating_day)
-        left join real_time using (operating_day, run_number)
+        left join ({closing}) using (operating_day)
+        left join (from run_history.run_completeness where {within}) using (operating_day, run_number)
         left join (select operating_day, status from marts.fct_days) using (operating_day)
         order by operating_day
     """
@@ -95,10 +94,14 @@ def _month(db: Connection, qse: str, first: date, as_of: date | None) -> list[Sh
     _print_summary(db, summary, ["amount $", "later changes $", "now $"])
     print()
     for status, listed in sql.rows(
-        db, f"select status, list(operating_day order by operating_day) from ({days}) group by 1 order by 1"
+        db,
+        f"select status, list(operating_day order by operating_day) from ({days}) where status <> 'partial' "
+        "group by 1 order by 1",
     ):
         print(f"{text.count(len(listed), 'day')} {status}: {text.day_ranges(listed)}")
-    return [Sheet("Summary", summary), Sheet("Detail", detail), Sheet("Days", days)]
+    summaries.print_partial_days(db, closing, qse)
+    missing = summaries.missing_sheet(db, closing, qse)
+    return [Sheet("Summary", summary), Sheet("Detail", detail), Sheet("Days", days), *missing]
 
 
 def _by_charge_type(detail: str, amounts: list[str]) -> str:

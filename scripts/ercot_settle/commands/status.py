@@ -1,6 +1,6 @@
 from argparse import Namespace
 
-from ercot_settle import errors, sql, store, summaries, text
+from ercot_settle import errors, marts, sql, summaries, text
 from ercot_settle.sql import Connection
 
 _ROWS_SHOWN = 40
@@ -11,11 +11,12 @@ def run(arguments: Namespace) -> int:
         print(f"There is no database at {arguments.db} yet, so nothing is loaded.")
         return errors.DONE
     most = None if arguments.all else _ROWS_SHOWN
-    with store.reading(arguments.db, settled=False) as db:
+    with marts.reading(arguments.db, settled=False) as db:
         _print_loads(db, most)
-        if store.has_marts(db):
+        if marts.are_built(db):
             _print_days(db, most)
             summaries.print_findings(db)
+            summaries.print_partial_days(db, summaries.latest_runs())
         else:
             print("\nNothing is settled yet: every loaded day is waiting. Run `ercot-settle settle`.")
     return errors.DONE
@@ -49,7 +50,8 @@ def _print_days(db: Connection, most: int | None) -> None:
     days = sql.rows(
         db,
         """
-        select operating_day, status, run_number, days.rulebook, days.scope, published_at
+        select operating_day, status, run_number, days.rulebook, days.scope, published_at,
+            replace(completeness, 'day_ahead_only', 'day-ahead only')
         from marts.fct_days as days left join marts.fct_runs using (operating_day, run_number)
         order by status <> 'held', run_number is null, operating_day desc
         """,
@@ -57,4 +59,5 @@ def _print_days(db: Connection, most: int | None) -> None:
     counts = ", ".join(
         f"{sum(day[1] == status for day in days):,} {status}" for status in ("current", "held", "waiting")
     )
-    text.print_table(f"Days: {counts}", ["day", "status", "run", "rulebook", "scope", "published (UTC)"], days, most)
+    header = ["day", "status", "run", "rulebook", "scope", "published (UTC)", "completeness"]
+    text.print_table(f"Days: {counts}", header, days, most)

@@ -1,6 +1,7 @@
 """The formulas of a rulebook, from the seed, and the terms that each one names."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 
@@ -20,7 +21,7 @@ class Term:
 
 @dataclass(frozen=True)
 class Formula:
-    text: str
+    text: str  # with the names of its constants in braces
     section: str
     terms: tuple[Term, ...]
 
@@ -38,8 +39,11 @@ def entries(design: str) -> dict[str, catalogue.Entry]:
     return found
 
 
-def with_constants(text: str) -> str:
-    return text.format_map({row["name"]: row["value"] for row in project.seed("zonal_constants")})
+def with_constants(text: str, of_a_run: Mapping[str, str] | None = None) -> str:
+    """A formula with its constants written out: those of a run, or else the installed ones."""
+    return text.format_map(
+        {row["name"]: row["value"] for row in project.seed("zonal_constants")} | dict(of_a_run or {})
+    )
 
 
 @cache
@@ -74,7 +78,7 @@ def formula(rulebook: str, name: str) -> Formula | None:
         for word, note in _TERM.findall(row["formula"])
         for found in names(word)
     ]
-    return Formula(with_constants(_TERM.sub(spelled, row["formula"])), row["section"], tuple(dict.fromkeys(terms)))
+    return Formula(_TERM.sub(spelled, row["formula"]), row["section"], tuple(dict.fromkeys(terms)))
 
 
 def names_under(rulebook: str, name: str) -> set[str]:

@@ -45,7 +45,8 @@ class Tree:
         yield f"{head}   {entry['meaning'].replace('xx', entry['service'])} ({entry['unit']})"
         section = formula.section if formula.section[0].isalpha() else f"Protocols {formula.section}"
         branches = self._branches(value, formula)
-        yield f"{'|' if branches else ' '}  = {formula.text}   [{section}]"
+        written = formulas.with_constants(formula.text, self.values.constants)
+        yield f"{'|' if branches else ' '}  = {written}   [{section}]"
         for index, branch in enumerate(branches, start=1):
             first, *rest = branch
             yield f"+- {first}"

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import NamedTuple
 
-from ercot_settle import in_force, sql
+from ercot_settle import in_force, sql, text
 from ercot_settle.explaining import formulas
 from ercot_settle.runs import Run
 from ercot_settle.sql import Connection
@@ -33,6 +33,10 @@ class Value:
 class Values:
     def __init__(self, db: Connection, run: Run, hour: int, repeated: bool, qse: str, charge: str) -> None:
         self.run = run
+        constants = sql.rows(
+            db, f"select name, value from run_history.run_constants where attempt_id = {run.attempt_id}"
+        )
+        self.constants = {name: text.number(value) for name, value in constants}
         found: dict[Key, Value] = {}
         hour_id = sql.value(
             db,
@@ -46,6 +50,9 @@ class Values:
                 f"from ({query}) where hour_ending is null or (hour_ending = ? and repeated_hour = ?) or qse = ?",
                 [hour, repeated, qse if run.design == "zonal" else None],
             ):
+                loaded = found.get(Key(*key))
+                if loaded and not source and not formulas.formula(run.rulebook, loaded.key.name):
+                    source = f"rounded from {text.number(loaded.number)}, {loaded.source}"
                 found[Key(*key)] = Value(Key(*key), number, source)
         self.get = found.get
         self._by_name: dict[str, dict[str | None, list[Value]]] = defaultdict(lambda: defaultdict(list))

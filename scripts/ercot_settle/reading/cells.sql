@@ -2,9 +2,18 @@
 
 create or replace temp macro cell_text(cell) as nullif(trim(replace(cell, chr(9), ' ')), '');
 
+-- Every kind of space is a space, and one of no width is nothing.
+create or replace temp macro with_plain_spaces(text) as
+case
+    when strlen(text) = length(text) then text
+    else nullif(trim(regexp_replace(regexp_replace(text, '\p{Cf}', '', 'g'), '\pZ', ' ', 'g')), '')
+end;
+
 -- An apostrophe before =, +, - or @ is how a CSV file keeps a spreadsheet from running a name as a formula.
 create or replace temp macro as_name(text) as
-upper(case when starts_with(text, '''') and text[2] in ('=', '+', '-', '@') then text[2:] else text end);
+upper(with_plain_spaces(
+    case when starts_with(text, '''') and text[2] in ('=', '+', '-', '@') then text[2:] else text end
+));
 
 create or replace temp macro as_whole(text) as
 case
@@ -70,6 +79,12 @@ case
             + to_milliseconds((replace(text, ',', '.')::decimal(18, 12)::decimal(28, 12) * 86400000)::bigint)
     when regexp_matches(text, '^\d\d?[ -][A-Za-z]{3}[ -]\d{4} ')
         then try_strptime(text, ['%d %b %Y %H:%M:%S', '%d-%b-%Y %H:%M:%S'])
+end;
+
+create or replace temp macro as_central_time(text) as
+case
+    when has_offset(text) then timezone('America/Chicago', as_timestamp(text)::timestamptz)
+    else as_timestamp(text)
 end;
 
 -- A number without its currency sign, with a minus in front in place of brackets or a minus behind.

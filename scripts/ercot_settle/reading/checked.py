@@ -4,8 +4,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from ercot_settle import sql, text
-from ercot_settle.reading import determinants, extracts, layouts, others, temporary
+from ercot_settle.reading import determinants, extracts, others, recognition, temporary
 from ercot_settle.reading.faults import Faults
+from ercot_settle.reading.remarks import Remarks, passed_over
 from ercot_settle.reading.table import Table
 from ercot_settle.sql import Connection
 
@@ -40,11 +41,11 @@ KINDS = {
 }
 
 
-def read(db: Connection, table: Table, faults: Faults, notes: list[str]) -> str | None:
+def read(db: Connection, table: Table, faults: Faults, remarks: Remarks) -> str | None:
     """A query for the table's rows as raw takes them, each key once. None if it has faults."""
     layout = table.match.layout
     kind = KINDS[layout.kind]
-    layouts.check(table.name, table.match)
+    recognition.check(table.name, table.match)
     temporary.replace(db, "incoming", kind.rows(db, table))
     key = kind.key + (", part" if kind.has_parts else "")
     row_count, faulty, rounded, hashes = sql.rows(
@@ -61,20 +62,25 @@ def read(db: Connection, table: Table, faults: Faults, notes: list[str]) -> str 
 
     if rounded:
         line = sql.value(db, "select min(line) from incoming where is_rounded")
-        notes.append(f"{text.count(rounded, 'value')} had too many decimal places: rounded, first on line {line}.")
+        remarks.notes.append(
+            f"{text.count(rounded, 'value')} had too many decimal places: rounded, first on line {line}."
+        )
     if table.match.unread and layout.is_ours:
-        notes.append(text.printable(f"Columns not read: {', '.join(table.match.unread)}."))
+        remarks.notes.append(f"Columns not read: {', '.join(table.match.unread)}.")
     if has_repeats and not layout.is_report:
-        notes.append(f"{text.count(row_count - hashes, 'exact duplicate')} counted once.")
+        remarks.notes.append(f"{text.count(row_count - hashes, 'exact duplicate')} counted once.")
 
     rows = f"select distinct on ({key}) * from incoming order by {key}, line" if has_repeats else "from incoming"
+    if layout.is_correction:  # `part` is the time of the correction.
+        return f"select distinct on ({kind.key}) line, {kind.key}, value from ({rows}) order by {kind.key}, part desc"
     if layout.is_report:
         return f"""
             select min(line) as line, {kind.key}, sum(value) as value from ({rows})
             group by {kind.key} having not (bool_or(drop_zero) and sum(value) = 0)
         """
     if layout.kind == "billed":
-        notes += others.passed_over(db, "select charge_type as name from incoming where not is_ancillary")
+        unknown = "select charge_type as name from incoming where not is_ancillary"
+        passed_over(db, table.name, unknown, remarks, are_billed=True)
         return f"""
             select min(line) as line, {kind.key}, sum(amount) as amount from ({rows})
             where is_ancillary group by {kind.key}

@@ -5,6 +5,7 @@ import io
 import itertools
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 
 import chardet
@@ -12,8 +13,10 @@ import duckdb
 
 from ercot_settle import scratch
 from ercot_settle.errors import Refusal
-from ercot_settle.reading import layouts, limits
+from ercot_settle.reading import extract_names, layouts, limits, recognition
 from ercot_settle.reading.files import InputFile
+from ercot_settle.reading.recognition import Other
+from ercot_settle.reading.skipped import Skipped
 from ercot_settle.reading.table import Table, csv_query
 
 _ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"]
@@ -28,17 +31,16 @@ def head(path: Path) -> tuple[str, str]:
     return content[:_HEAD_BYTES].decode(encoding, errors="replace"), encoding
 
 
-def tables(file: InputFile, start: str, encoding: str) -> Iterator[Table]:
+def tables(file: InputFile, start: str, encoding: str) -> Iterator[Table | Skipped]:
     """`start` and `encoding` are what `head` gives."""
-    found = _find_header(start)
-    if not found:
+    match, delimiter, header_line = _find_header(start) or _without_header(file, start)
+    if not isinstance(match, layouts.Match):
+        yield Skipped(file.name, match, start[: limits.SAMPLE_CHARACTERS])
         return
-    match, delimiter, header_line = found
     width = len(match.header)
     copy = scratch.new_path()
     try:
-        if match.layout.kind != "skipped":
-            _clean(file, copy, encoding, header_line, "\n" + delimiter * (width - 1))
+        _clean(file, copy, encoding, header_line, "\n" + delimiter * (width - 1))
         query = csv_query(copy, width, delimiter, f"ordinality + {header_line}")
         yield Table(file.name, match, query, delimiter=delimiter, first_line=header_line)
     finally:
@@ -51,26 +53,41 @@ def refusal_for(table: Table, error: duckdb.Error) -> Refusal | None:
     if not place:
         return None
     where = f"{table.name}, line {int(place[1]) + table.first_line}"
+    first = "header" if table.first_line else "first line"
     if re.search(r"Expected Number of Columns: \d+ Found: \d+", str(error)):
         return Refusal(
-            f"{where} does not have the {len(table.match.header)} cells of the header. The file may be cut short, "
+            f"{where} does not have the {len(table.match.header)} cells of the {first}. The file may be cut short, "
             f"or a value with {table.delimiter!r} in it may lack its quotes."
         )
     return Refusal(f"{where} has a quote that is not closed, or text after one. The file may be cut short.")
 
 
-def _find_header(start: str) -> tuple[layouts.Match, str, int] | None:
+def _first_rows(start: str) -> Iterator[tuple[list[str], str, int]]:
+    """The rows that may be a header, as each delimiter would have them, with their lines."""
     for delimiter in ",;\t|":
         reader = csv.reader(io.StringIO(start, newline=None), delimiter=delimiter, skipinitialspace=True)
-        try:
+        with suppress(csv.Error):
             for row in itertools.islice(reader, limits.ROWS_ABOVE_HEADER + 1):
-                while row and not row[-1].strip():
-                    row.pop()
-                if len(row) > 1 and (match := layouts.match(row)):
-                    return match, delimiter, reader.line_num
-        except csv.Error:
-            continue
+                if len(row) > 1:
+                    yield row, delimiter, reader.line_num
+
+
+def _find_header(start: str) -> tuple[layouts.Match | Other, str, int] | None:
+    for row, delimiter, line in _first_rows(start):
+        while row and not row[-1].strip():
+            row.pop()
+        if found := recognition.recognise(row):
+            return found, delimiter, line
     return None
+
+
+def _without_header(file: InputFile, start: str) -> tuple[layouts.Match | Other | None, str, int]:
+    """An extract's rows begin with an id. An extract with no rows is an empty file."""
+    rows = (found for found in _first_rows(start) if any(found[0]))
+    row, delimiter, line = next(rows, ([], ",", 0))
+    is_first = not "".join(start.splitlines()[: line - 1]).strip() if row else not start.strip()
+    is_extract = is_first and all(cell.strip().isdigit() for cell in row[:1])
+    return extract_names.without_header(file.name, len(row)) if is_extract else None, delimiter, 0
 
 
 def _clean(file: InputFile, copy: Path, encoding: str, header_line: int, empty_row: str) -> None:

@@ -7,6 +7,7 @@ from ercot_settle.reading.steps import Steps
 from ercot_settle.reading.table import Table
 from ercot_settle.sql import Connection
 
+ALL_SASMS = "SASM_ALL"  # the market of a total over SASMs that names none
 _TIME = {
     "determinants": "operating_day, hour_ending, repeated_hour, settlement_interval",
     "samples": "operating_day, sampled_at_utc",
@@ -36,7 +37,11 @@ def rows(db: Connection, table: Table) -> str:
     source = "source_column" if table.match.layout.is_report else ""
     steps.number(db, "value", "places" if kind == "determinants" else "6", "maximum", column=source)
     steps.refuse("unit = 'flag' and value not in (0, 1)", "value", "{determinant} is 1 or 0.")
-    place = "zone, case when has_market then coalesce(market, 'DAM') end as market, fills_gap,"
+    steps.refuse(
+        "value < 0 and not is_signed", "value", "{determinant} is never negative. Check its sign.", column=source
+    )
+    market = f"case when has_market then coalesce(market, if(excludes_dam, '{ALL_SASMS}', 'DAM')) end"
+    place = f"zone, {market} as market, fills_gap,"
     return steps.select(
         f"{_TIME[kind]}, determinant, qse, resource, {place if kind == 'determinants' else ''} "
         "value, part, drop_zero, value_is_rounded as is_rounded"
@@ -48,10 +53,10 @@ def _unpivoted(db: Connection, steps: Steps) -> Steps:
     table = steps.table
     match = table.match
     if steps.has("sasm"):
-        steps.add(market="'SASM' || strftime(as_timestamp(sasm_cell), '%Y%m%dT%H%M%S')")
+        steps.add(market="'SASM' || strftime(as_central_time(sasm_cell), '%Y%m%dT%H%M%S')")
         steps.refuse("market is null", "sasm", "give the time of the SASM, as 11/27/2025 02:45:05 AM.")
     else:
-        steps.add(market="null::varchar")
+        steps.name("market")
     if steps.has("service"):
         add_service(steps)
     else:
@@ -61,7 +66,8 @@ def _unpivoted(db: Connection, steps: Steps) -> Steps:
     cells = "".join(f", v{column.index}_cell" for column in match.values)
     named = "".join(f", {field}_cell" for field in match.layout.columns)
     any_named = "".join(f", any_value({field}_cell)" for field in match.layout.columns)
-    temporary.replace(db, "report_lines", steps.select(f"{columns}, service, offer{cells}{named}"))
+    more = _add_correction(steps) if match.layout.is_correction else ""
+    temporary.replace(db, "report_lines", steps.select(f"{columns}, service, offer{cells}{named}{more}"))
 
     selects = [
         f"""
@@ -76,15 +82,30 @@ def _unpivoted(db: Connection, steps: Steps) -> Steps:
         is_price = value.symbol.startswith("MCPC")
         keys = columns.replace("qse, resource", "null as qse, null as resource") if is_price else columns
         part = f"concat({header}, offer{', service_cell' if steps.has('service') else ''})" if value.adds_up else "null"
+        if match.layout.is_correction:
+            part = "corrected_at::varchar"
+        symbol = f"'{value.symbol}'"
+        if value.quarter:
+            symbol = f"if(settlement_interval is null, {symbol}, '{value.quarter}')"
         # A price is printed on every line, so like cells are read once.
         selects.append(f"""
             select min(line), null, {keys}{any_named},
-                replace('{value.symbol}', 'xx', {service}), v{column.index}_cell, {header}, {part},
+                replace({symbol}, 'xx', {service}), v{column.index}_cell, {header}, {part},
                 {value.fills_gap}, {value.drop_zero}
             from report_lines where fault is null and v{column.index}_cell is not null group by all
         """)
     temporary.replace(db, "report_cells", " union all ".join(f"({select})" for select in selects))
     return Steps(table, "from report_cells")
+
+
+def _add_correction(steps: Steps) -> str:
+    """Returns the columns that it adds. A correction that does not say when it was made counts as made now."""
+    steps.add(made="coalesce(as_central_time(corrected_cell), as_date(corrected_cell))")
+    steps.refuse("made is null and corrected_cell is not null", "corrected", "give a time, as 07/17/2025 10:00:00.")
+    return (
+        ", coalesce(made, timezone('America/Chicago', current_timestamp)) as corrected_at"
+        ", try_cast(as_digits(original_cell) as decimal(28, 12)) as original"
+    )
 
 
 def add_service(steps: Steps) -> None:
@@ -99,8 +120,13 @@ def _check_name(steps: Steps, kind: str) -> None:
     def refuse(condition: str, remedy: str) -> None:
         steps.refuse(condition, "determinant", remedy, shown="determinant")
 
-    # Faults.add_rows puts the nearest name in the place of the last words.
-    refuse("origin is null", NO_SUCH_DETERMINANT + "{design}:{determinant[:60]}")
+    # Faults.add_rows puts the nearest names that fit the row in the place of the last words.
+    shape = "'sample'"
+    if kind == "determinants":
+        shape = "if(hour_ending is null, 'day', if(settlement_interval is null, 'hour', 'interval'))"
+    shape += "".join(f", if({key} is null, null, '{key}')" for key in ("qse", "resource", "zone"))
+    shape += ", if(market <> 'DAM', 'market', null)"
+    refuse("origin is null", NO_SUCH_DETERMINANT + f"{{design}}:{{concat_ws(' ', {shape})}}:{{determinant[:60]}}")
     refuse("origin = 'computed'", "it is computed, and cannot be loaded.")
     if kind == "samples":
         refuse("not is_sampled", "it is not averaged from samples. Load it in the determinants layout.")
@@ -123,7 +149,7 @@ def _check_keys(steps: Steps, kind: str) -> None:
     # An empty market means DAM, so DAM is as good as empty.
     steps.refuse("market <> 'DAM' and not has_market", "market", "{determinant} has none. Leave it empty.")
     steps.refuse(
-        "excludes_dam and coalesce(market, 'DAM') = 'DAM'",
+        "excludes_dam and (market = 'DAM' or market is null and role <> 'total')",
         "market",
         "{determinant} needs a market whose name starts with SASM or RSASM.",
     )

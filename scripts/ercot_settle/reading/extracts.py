@@ -3,8 +3,10 @@
 from dataclasses import replace
 
 from ercot_settle import catalogue, in_force, sql, text
-from ercot_settle.reading import layouts, others, positions, temporary
+from ercot_settle.errors import Refusal
+from ercot_settle.reading import layouts, others, positions, recognition, temporary
 from ercot_settle.reading.faults import Faults
+from ercot_settle.reading.remarks import Remarks, passed_over
 from ercot_settle.reading.steps import Steps
 from ercot_settle.reading.table import Table
 from ercot_settle.sql import Connection
@@ -16,7 +18,7 @@ def _uid(cell: str) -> str:
 
 
 def _subject(table: Table) -> str:
-    """The middle of the layout's name: input, dam or rtm for values, and what a table of codes decodes."""
+    """The middle of the layout's name: such as input or rtm for values, and what a table of codes decodes."""
     return table.match.layout.name.split("_")[1]
 
 
@@ -42,7 +44,7 @@ def headers(db: Connection, table: Table) -> str:
 
 def set_aside(db: Connection, table: Table, number: int) -> Table:
     """Keeps a table of intervals, one row for each value, until the command's other files are loaded."""
-    layouts.check(table.name, table.match)
+    recognition.check(table.name, table.match)
     names = [layouts.plain(column) for column in table.match.header]
     values = [f"c{names.index(f'int{n:03}')}::varchar" if f"int{n:03}" in names else "null" for n in range(1, 101)]
     cells = {field: f"cell_text(c{index}::varchar)" for field, index in table.match.fields.items()}
@@ -68,8 +70,13 @@ def set_aside(db: Connection, table: Table, number: int) -> Table:
     return replace(table, query=f"set_aside_{number}")
 
 
-def decoded(db: Connection, table: Table, faults: Faults, notes: list[str], *, fill_gaps: bool) -> list[Table]:
-    """The inputs and the billed amounts among a table's intervals. A charge is never an input."""
+def decoded(
+    db: Connection, table: Table, faults: Faults, remarks: Remarks, *, account: str | None, is_compared: bool
+) -> list[Table]:
+    """The inputs and the billed amounts among a table's intervals. A charge is never an input.
+
+    `account` is the QSE behind a numeric QSECODE. With `is_compared`, the inputs are ERCOT's side of a comparison.
+    """
     subject = _subject(table)
     lookups = "".join(
         f"left join (select uid as {key}_uid, code as {key} from codes where code_kind = '{key}') using ({key}_uid) "
@@ -81,20 +88,24 @@ def decoded(db: Connection, table: Table, faults: Faults, notes: list[str], *, f
             where {in_force.NOT_WITHDRAWN} group by all
         ),
         headers as (
-            select * exclude (line, load_id) from raw.extract_headers where extract_table = '{subject}'
-                and {in_force.NOT_WITHDRAWN}
+            select * exclude (line, load_id, qse), qse as written_qse,
+                case when regexp_full_match(qse, '[0-9]+([.]0*)?') then {_uid("qse")} end as qse_uid
+            from raw.extract_headers where extract_table = '{subject}' and {in_force.NOT_WITHDRAWN}
             qualify row_number() over (partition by uid order by load_id desc, line desc) = 1
         )
-        select *, regexp_replace(determinant, '{others.MARKET_SUFFIX}', '') as name,
+        select *, if(qse_uid is null, written_qse, {sql.literal(account) if account else "qse_name"}) as qse,
+            regexp_replace(determinant, '{others.MARKET_SUFFIX}', '') as name,
             nullif(regexp_extract(determinant, '{others.MARKET_SUFFIX}', 1), '') as suffix
         from {table.query} left join headers using (uid) {lookups}
+        left join (select uid as qse_uid, code as qse_name from codes where code_kind = 'qse') using (qse_uid)
     """
     classified = f"""
         with earlier as (
             select operating_day, determinant, qse, max(channel) as channel from raw.extract_channels
-            where {in_force.NOT_WITHDRAWN} group by all
+            where {in_force.NOT_WITHDRAWN} and ({is_compared} or load_id not in ({_COMPARED_LOADS})) group by all
         )
         select placed.*, has_qse, has_resource, has_zone, has_market,
+            name in ({sql.literals(catalogue.gap_fillers())}) as may_fill_gap,
             name in ({sql.literals(catalogue.billed_codes())}) as is_charge,
             coalesce(origin <> 'computed' and grain <> 'sample', false) and not is_charge as is_input,
             placed.channel < greatest(
@@ -110,9 +121,11 @@ def decoded(db: Connection, table: Table, faults: Faults, notes: list[str], *, f
     temporary.drop(db, table.query)
     if faults.add_rows(db, table.name, _FAULTS):
         return []
-    notes += others.passed_over(db, "select distinct line, name from decoded where not (is_charge or is_input)")
+    _check_qse_codes(db, table.name, account, remarks)
+    unread = "select distinct line, name from decoded where not (is_charge or is_input)"
+    passed_over(db, table.name, unread, remarks, are_billed=False)
     if outrun := sql.value(db, "select count(*) from decoded where is_input and is_outrun"):
-        notes.append(f"Passed over {text.count(outrun, 'input')} for which a higher SAVECHANNEL is loaded.")
+        remarks.notes.append(f"Passed over {text.count(outrun, 'input')} for which a higher SAVECHANNEL is loaded.")
 
     inputs = positions.TIME_CELLS | {
         "determinant": "name",
@@ -127,7 +140,11 @@ def decoded(db: Connection, table: Table, faults: Faults, notes: list[str], *, f
         end""",
         "value": "value",
     }
-    latest = "(from decoded where is_input and not is_outrun)"
+
+    def input_table(condition: str) -> Table:
+        latest = f"(from decoded where is_input and not is_outrun and {condition})"
+        return positions.as_table(table.name, "determinants", inputs, latest)
+
     charges = positions.TIME_CELLS | {
         "qse": "qse",
         # Each market and resource is a part of its own, and the parts add up.
@@ -137,18 +154,42 @@ def decoded(db: Connection, table: Table, faults: Faults, notes: list[str], *, f
         "issued": "max(saved) over (partition by day, qse, channel)",
         "channel": "channel",
     }
+    billed = positions.as_table(table.name, "billed", charges, "(from decoded where is_charge)")
+    if not is_compared:
+        return [input_table("true"), billed]
     return [
-        positions.as_table(table.name, "determinants", inputs, latest, fills_gaps=fill_gaps),
-        positions.as_table(table.name, "billed", charges, "(from decoded where is_charge)"),
+        replace(input_table("may_fill_gap"), fills_gaps=True),
+        replace(input_table("not may_fill_gap"), fills_gaps=True, is_compared=True),
+        billed,
     ]
 
 
+def _check_qse_codes(db: Connection, name: str, account: str | None, remarks: Remarks) -> None:
+    """The table QSE has a company's long name, where other files have its short one."""
+    used = "decoded where (is_charge or is_input and has_qse) and qse_uid is not null"
+    codes = sql.rows(db, f"select distinct qse_uid, qse from {used} order by all")
+    if account and len(codes) > 1:
+        raise Refusal(
+            f"{name} has the QSECODEs {', '.join(code for code, _ in codes[:5])}, and --account names one QSE. Leave "
+            "it out, and load a file with the columns QSECODE and QSENAME that gives each its short name."
+        )
+    for code, qse in codes if not account else []:
+        if " " in qse and not sql.rows(db, "from raw.determinants where qse = ? limit 1", [qse]):
+            remarks.warnings.append(
+                f"{name} has QSECODE {code}, which is loaded as {qse}. If your other files have a short name for it, "
+                "unload this load, and load it again with --reload and --account."
+            )
+
+
+_COMPARED_LOADS = "select load_id from raw.coverage where kind = 'compared_inputs'"
 _FAULTS = """
     select line, case
         when channel is null then concat('its header ', uid, ' is not loaded. Load the HEADER table with it.')
         when name is null then concat('UIDBILLDETERMINANT ', determinant_uid,
             ' is not known. Load BILLDETERMINANT with it.')
         when not (is_charge or is_input) then null
+        when (is_charge or has_qse) and qse_uid is not null and qse is null
+            then concat('QSECODE ', qse_uid, ' is not known. Load the table QSE with it, or give --account.')
         when is_input and has_resource and resource_uid is not null and resource is null
             then concat('UIDRESOURCE ', resource_uid, ' is not known. Load RESOURCENODAL with it.')
         when is_input and has_market and market_uid is not null and market is null

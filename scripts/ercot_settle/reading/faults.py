@@ -1,6 +1,7 @@
 """Collects what is wrong with a command's input, for one refusal."""
 
 import difflib
+import re
 
 from ercot_settle import catalogue, sql, text
 from ercot_settle.errors import Refusal
@@ -10,16 +11,29 @@ from ercot_settle.sql import Connection
 NO_SUCH_DETERMINANT = "there is no such determinant in the market "
 
 
+def _fits(entry: catalogue.Entry, grain: str, given: set[str]) -> bool:
+    """Whether a row of that grain, with those keys, could be of the determinant."""
+    keys = entry["key_columns"].split()
+    allowed = {key.rstrip("?").replace("sasm", "market") for key in keys}
+    needed = {key.replace("sasm", "market") for key in keys if key != "market" and not key.endswith("?")}
+    is_timely = entry["is_sampled"] == "true" if grain == "sample" else entry["grain"] == grain
+    return is_timely and needed - ({"qse"} if "resource" in given else set()) <= given <= allowed
+
+
 def _with_suggestion(fault: str) -> str:
-    start, found, rest = fault.rpartition(NO_SUCH_DETERMINANT)
-    if not found:
+    start, found, rest = fault.partition(f": {NO_SUCH_DETERMINANT}")
+    if not found or not re.match("(nodal|zonal|none):[a-z ]+:", rest):
         return fault
-    design, _, name = rest.partition(":")
-    loadable = [key for key, entry in catalogue.determinants().items() if entry["origin"] != "computed"]
+    design, shape, name = rest.split(":", 2)
+    loadable = {key: entry for key, entry in catalogue.determinants().items() if entry["origin"] != "computed"}
     if any(known == name for _, known in loadable):
-        return f"{start}it does not exist in the {design} market of that day. Check the date."
-    nearest = difflib.get_close_matches(name, [known for market, known in loadable if design in (market, "none")], 1, 0)
-    return f"{start}there is no such determinant. Did you mean {nearest[0]}?"
+        return f"{start}: it does not exist in the {design} market of that day. Check the date."
+    grain, *given = shape.split()
+    known = {known: entry for (market, known), entry in loadable.items() if design in (market, "none")}
+    fitting = [other for other, entry in known.items() if _fits(entry, grain, set(given))]
+    first, *others = difflib.get_close_matches(name, fitting, 3, 0.5) or difflib.get_close_matches(name, known, 1, 0)
+    more = f" Or {' or '.join(others)}?" if others else ""
+    return f"{start}: there is no such determinant. Did you mean {first}?{more}"
 
 
 class Faults:

@@ -1,16 +1,15 @@
-"""Tells from a header which layout of layouts.toml a table has, and where its fields are."""
+"""The layouts of layouts.toml, and where a header has their fields."""
 
-import difflib
 import re
 import tomllib
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 from typing import Any
 
-from ercot_settle.errors import Refusal
-from ercot_settle.text import printable
+INTERVAL_COLUMNS = [f"INT{position:03}" for position in range(1, 101)]
+_FLAG = re.compile("repeat|^(is|hour|he)?dst|dstflag|dst$|daylightsaving")
 
 
 def plain(header: str) -> str:
@@ -21,6 +20,7 @@ def plain(header: str) -> str:
 class Value:
     column: list[str]
     symbol: str
+    quarter: str = ""
     adds_up: bool = False
     drop_zero: bool = False
     fills_gap: bool = False
@@ -35,11 +35,13 @@ class Layout:
     values: list[Value]
     optional: list[str] = field(default_factory=list)
     unless: list[str] = field(default_factory=list)
-    ignored: list[str] = field(default_factory=list)
+    also: list[str] = field(default_factory=list)
+    places: dict[str, int] = field(default_factory=dict)
     marker: str = ""
     guard: str = ""
     replaces: str = ""
     counts_hours: bool = False
+    is_bare: bool = False
     needs_values: bool = True
 
     @property
@@ -47,9 +49,22 @@ class Layout:
         return bool(self.values)
 
     @property
+    def is_extract(self) -> bool:
+        return self.kind.startswith("extract")
+
+    @property
     def is_ours(self) -> bool:
         """ERCOT's tables have many columns that are not read, and ours should have none."""
-        return not (self.is_report or self.kind.startswith("extract"))
+        return not (self.is_report or self.is_extract)
+
+    @property
+    def is_correction(self) -> bool:
+        return "corrected" in self.columns
+
+    @property
+    def table(self) -> str:
+        """An extract's name for it."""
+        return self.title.split()[-1]
 
 
 @dataclass(frozen=True)
@@ -65,11 +80,26 @@ class Match:
     header: list[str]
     fields: dict[str, int]
     values: list[ValueColumn]
+    more_flags: list[int] = field(default_factory=list)  # files that were joined may have the flag under two names
+
+    @property
+    def read(self) -> set[int]:
+        return {*self.fields.values(), *(column.index for column in self.values), *self.more_flags}
 
     @property
     def unread(self) -> list[str]:
-        read = {*self.fields.values(), *(column.index for column in self.values)}
+        read = self.read
         return [name for index, name in enumerate(self.header) if index not in read and plain(name)]
+
+    @property
+    def unknown(self) -> list[str]:
+        """Without what the layout is known to have, and the index that pandas writes."""
+        known = {name for pattern in self.layout.also for name in spellings(pattern)}
+        return [
+            name
+            for name in self.unread
+            if plain(name) not in known and not re.fullmatch(r"unnamed\d+|index(level\d)?", plain(name))
+        ]
 
 
 def _listed(names: str | list[str]) -> list[str]:
@@ -77,24 +107,37 @@ def _listed(names: str | list[str]) -> list[str]:
 
 
 @cache
-def _declared() -> dict[str, Any]:
-    return tomllib.loads(Path(__file__).with_name("layouts.toml").read_text(encoding="utf-8"))
+def declared(name: str) -> dict[str, Any]:
+    return tomllib.loads(Path(__file__).with_name(f"{name}.toml").read_text(encoding="utf-8"))
 
 
 @cache
 def services() -> dict[str, str]:
     """Our code for each of ERCOT's names."""
-    return {plain(name): code for code, names in _declared()["services"].items() for name in names}
+    return {plain(name): code for code, names in declared("layouts")["services"].items() for name in names}
+
+
+def _extract_entries() -> Iterator[dict[str, Any]]:
+    for subject, series in declared("layouts")["extract_series"].items():
+        uid = series.get("uid", series["table"])
+        for part in ("header", "interval"):
+            shared = declared("layouts")[f"extract_{part}"]
+            yield shared | {
+                "name": f"extract_{subject}_{part}s",
+                "title": f"extract {series['table']}{part.upper()}",
+                "columns": {key: name.format(uid=uid) for key, name in shared["columns"].items()},
+                "places": shared["places"] | series.get(part, {}),
+            }
 
 
 @cache
 def layouts() -> dict[str, Layout]:
-    entries = {entry["name"]: entry for entry in _declared()["layout"]}
+    entries = {entry["name"]: entry for entry in [*declared("layouts")["layout"], *_extract_entries()]}
+    aliases = declared("layouts")["aliases"] | {"repeated": ["repeated_hour", "Repeated Hour Flag"]}
     found = {}
     for name, own in entries.items():
         entry = entries.get(own.get("like"), {}) | own
         entry.pop("like", None)
-        aliases = _declared()["aliases"]
         entry["columns"] = {key: _listed(names) + aliases.get(key, []) for key, names in entry["columns"].items()}
         entry["values"] = [Value(**value | {"column": _listed(value["column"])}) for value in entry.get("values", [])]
         found[name] = Layout(**entry)
@@ -105,72 +148,39 @@ def known() -> str:
     """The layouts, for a refusal."""
     lines = []
     for layout in layouts().values():
-        needed = [names[0] for key, names in layout.columns.items() if key not in layout.optional]
-        lines.append(f"  {layout.title}: " + ", ".join(needed + [value.column[0] for value in layout.values[:1]]))
-    return "\n".join([*lines, "  ERCOT's statement, and the tables of its extracts, as XML"])
+        if not (layout.is_extract or layout.name.startswith("gridstatus")):
+            needed = [names[0] for key, names in layout.columns.items() if key not in layout.optional]
+            lines.append(f"  {layout.title}: " + ", ".join(needed + [value.column[0] for value in layout.values[:1]]))
+    return "\n".join(
+        [*lines, "  those reports from ERCOT's API or from gridstatus", "  ERCOT's statement, and its extracts"]
+    )
 
 
 @cache
-def _spellings(pattern: str) -> dict[str, str]:
+def spellings(pattern: str) -> dict[str, str]:
     """Each header that a pattern stands for, with its service."""
     if "{service}" not in pattern:
         return {plain(pattern): ""}
     return {plain(pattern).replace("{service}", name): code for name, code in services().items()}
 
 
-def _value_columns(value: Value, names: list[str]) -> list[ValueColumn]:
+def _value_columns(value: Value, names: Sequence[str]) -> list[ValueColumn]:
     for pattern in value.column:
-        spellings = _spellings(pattern)
-        if found := [ValueColumn(i, value, spellings[name]) for i, name in enumerate(names) if name in spellings]:
+        spelled = spellings(pattern)
+        if found := [ValueColumn(i, value, spelled[name]) for i, name in enumerate(names) if name in spelled]:
             return found
     return []
 
 
-def match(header: Sequence[str]) -> Match | None:
-    """The first layout that the header has the columns of, or is meant as. `check` may still refuse it."""
-    names = [plain(name) for name in header]
-    for layout in layouts().values():
-        fields = {
-            key: names.index(found[0])
-            for key, spellings in layout.columns.items()
-            if (found := [plain(name) for name in spellings if plain(name) in names])
-        }
-        is_whole = all(key in fields or key in layout.optional for key in layout.columns)
-        is_meant = layout.marker in fields and len(fields) > 2
-        if not (is_whole or is_meant) or any(plain(name) in names for name in layout.unless):
-            continue
-        values = [column for value in layout.values for column in _value_columns(value, names)]
-        if values or not (layout.is_report and layout.needs_values):
-            return Match(layout, list(header), fields, values)
-    return None
-
-
-def check(name: str, found: Match) -> None:
-    """Refuses a header from which something would be misread, or lost."""
-    layout = found.layout
-
-    def refuse(problem: str) -> Refusal:
-        return Refusal(printable(f"{name} looks like {layout.title}, but {problem}"))
-
-    absent = {key: names[0] for key, names in layout.columns.items() if key not in found.fields}
-    if missing := [column for key, column in absent.items() if key not in layout.optional]:
-        raise refuse(f"it has no column {', '.join(missing)}. Add it to the header.")
-    names = [plain(column) for column in found.header]
-    for index in [*found.fields.values(), *(column.index for column in found.values)]:
-        if names.count(names[index]) > 1:
-            raise refuse(f"it has the column {found.header[index].strip()} twice. Remove one.")
-    ignored = {spelling for pattern in layout.ignored for spelling in _spellings(pattern)}
-    for column in found.unread:
-        if layout.guard and plain(layout.guard) in plain(column) and plain(column) not in ignored:
-            raise refuse(
-                f'its column "{column.strip()}" is not known, and ignoring it could lose money. '
-                "Upgrade ercot-settle, or add its service to layouts.toml."
-            )
-        meant = [other for other in absent.values() if _is_like(plain(column), plain(other))]
-        if meant and layout.is_ours:
-            raise refuse(f'its column "{column.strip()}" is not known. Rename it to {meant[0]}, or remove it.')
-
-
-def _is_like(one: str, other: str) -> bool:
-    is_part = min(len(one), len(other)) > 2 and (one in other or other in one)
-    return is_part or difflib.SequenceMatcher(None, one, other).ratio() >= 0.75
+def laid_over(layout: Layout, header: Sequence[str], names: Sequence[str]) -> Match:
+    """Whatever the header has of the layout. `names` is the header made plain."""
+    fields = {
+        key: names.index(found[0])
+        for key, spelled in layout.columns.items()
+        if (found := [form for name in spelled for form in spellings(name) if form in names])
+    }
+    flags = [index for index, name in enumerate(names) if _FLAG.search(name)] if "repeated" in layout.columns else []
+    if flags:
+        fields["repeated"] = flags[0]
+    values = [column for value in layout.values for column in _value_columns(value, names)]
+    return Match(layout, list(header), fields, values, flags[1:])

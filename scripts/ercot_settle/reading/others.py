@@ -1,6 +1,6 @@
 """Rows of the layouts that hold no determinants: bids, resources and billed amounts."""
 
-from ercot_settle import catalogue, sql, text
+from ercot_settle import catalogue, sql
 from ercot_settle.reading import determinants, times
 from ercot_settle.reading.steps import Steps
 from ercot_settle.reading.table import Table
@@ -59,13 +59,3 @@ def billed(db: Connection, table: Table) -> str:
         code in ({sql.literals(catalogue.billed_codes())}) as is_ancillary,
         charge_type as part, amount_is_rounded as is_rounded
     """)
-
-
-def passed_over(db: Connection, names: str) -> list[str]:
-    """A note on the rows of a query for `name` that lie outside ancillary services."""
-    counts = sql.rows(db, f"select name, count(*) from ({names}) group by all order by all")
-    if not counts:
-        return []
-    shown = ", ".join(name for name, _ in counts[:8]) + (", ..." if len(counts) > 8 else "")
-    rows = text.count(sum(count for _, count in counts), "row")
-    return [text.printable(f"Passed over {rows} of {text.count(len(counts), 'name')} not settled from here: {shown}.")]

@@ -7,13 +7,15 @@ import duckdb
 
 from ercot_settle import scratch, sql
 from ercot_settle.errors import Refusal
-from ercot_settle.reading import layouts
+from ercot_settle.reading import recognition
 from ercot_settle.reading.files import InputFile
+from ercot_settle.reading.layouts import Match
+from ercot_settle.reading.skipped import Skipped
 from ercot_settle.reading.table import Table
 from ercot_settle.sql import Connection
 
 
-def tables(db: Connection, file: InputFile) -> Iterator[Table]:
+def tables(db: Connection, file: InputFile) -> Iterator[Table | Skipped]:
     # DuckDB would take *, ? and [ in a name for a pattern, and key=value folders for columns.
     link = scratch.new_path(".parquet")
     try:
@@ -26,10 +28,14 @@ def tables(db: Connection, file: InputFile) -> Iterator[Table]:
             described = sql.rows(db, f"describe from {source}")
         except duckdb.Error as error:
             raise damaged(file.name) from error
-        if match := layouts.match([row[0] for row in described]):
+        header = [row[0] for row in described]
+        match = recognition.recognise(header)
+        if isinstance(match, Match):
             cells = ", ".join(f"{sql.identifier(row[0])} as c{index}" for index, row in enumerate(described))
             query = f"select file_row_number + 1 as line, {cells} from {source}"
             yield Table(file.name, match, query, types=[row[1] for row in described])
+        else:
+            yield Skipped(file.name, match, ",".join(header))
     finally:
         link.unlink()
 

@@ -26,14 +26,14 @@ def placed(query: str) -> str:
     """
 
 
-def as_table(name: str, layout: str, cells: dict[str, str], rows: str, *, fills_gaps: bool = False) -> Table:
+def as_table(name: str, layout: str, cells: dict[str, str], rows: str) -> Table:
     """A table of one of our layouts, from SQL for each of its fields."""
     declared = layouts.layouts()[layout]
     match = layouts.Match(
         declared, [declared.columns[key][0] for key in cells], {key: i for i, key in enumerate(cells)}, []
     )
     columns = ", ".join(f"({cell})::varchar as c{index}" for index, cell in enumerate(cells.values()))
-    return Table(name, match, f"select line, {columns} from {rows}", fills_gaps=fills_gaps)
+    return Table(name, match, f"select line, {columns} from {rows}")
 
 
 TIME_CELLS = {"day": "day", "hour": "hour", "repeated": "repeated", "interval": '"interval"'}

@@ -10,8 +10,8 @@ def install(db: Connection) -> None:
     db.execute("set TimeZone = 'UTC'")
     db.execute(Path(__file__).with_name("cells.sql").read_text(encoding="utf-8"))
     entries = ", ".join(
-        f"({sql.literals([design, name, row['origin'], row['unit'], row['grain'], row['key_columns']])}, "
-        f"{row['is_sampled']}, {row['places']}, {row['maximum']})"
+        f"({sql.literals([design, name, row['origin'], row['role'], row['unit'], row['grain'], row['key_columns']])}, "
+        f"{row['is_sampled']}, {row['places']}, {row['maximum']}, {row['is_signed']})"
         for (design, name), row in catalogue.determinants().items()
     )
     clocks = ", ".join(
@@ -41,8 +41,9 @@ def install(db: Connection) -> None:
 
         create or replace temp table catalogue as
         with entries as (
-            from (values {entries}) as entries (design, determinant, origin, unit, grain, keys, is_sampled, places,
-                maximum)
+            from (values {entries}) as entries (
+                design, determinant, origin, role, unit, grain, keys, is_sampled, places, maximum, is_signed
+            )
         ),
         -- A day outside both markets takes the names of either. It is held, not refused.
         designs as (

@@ -2,20 +2,30 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 
 import duckdb
 
-from ercot_settle.reading import delimited, parquet, xml_files
+from ercot_settle.reading import api, delimited, extract_names, parquet, xml_files
 from ercot_settle.reading.files import InputFile
+from ercot_settle.reading.layouts import Match
+from ercot_settle.reading.recognition import Other
+from ercot_settle.reading.skipped import Skipped
 from ercot_settle.reading.table import Table
 from ercot_settle.sql import Connection
 
 
-def tables(db: Connection, file: InputFile, account: str | None) -> Iterator[Table]:
-    """Each table can be read until the next is asked for. A file of no known layout has none.
+def tables(db: Connection, file: InputFile, account: str | None) -> Iterator[Table | Skipped]:
+    """Each table can be read until the next is asked for. `account` is the QSE of any statement."""
+    for table in _tables(db, file, account):
+        if isinstance(table, Table):
+            found = extract_names.told_apart(file.name, table.match)
+            yield replace(table, match=found) if isinstance(found, Match) else Skipped(table.name, found)
+        else:
+            yield table
 
-    `account` is the QSE of any statement.
-    """
+
+def _tables(db: Connection, file: InputFile, account: str | None) -> Iterator[Table | Skipped]:
     if file.form == "parquet":
         return parquet.tables(db, file)
     if file.form == "workbook":
@@ -23,8 +33,12 @@ def tables(db: Connection, file: InputFile, account: str | None) -> Iterator[Tab
 
         return workbook.tables(file)
     start, encoding = delimited.head(file.path)
+    if "<title>Ancillary services settlement" in start:
+        return iter([Skipped(file.name, Other("a report of ercot-settle", is_ours=True))])
     if start.lstrip().startswith("<"):
         return xml_files.tables(db, file, start, account)
+    if api.is_page(start):
+        return api.tables(file, start, encoding)
     return delimited.tables(file, start, encoding)
 
 

@@ -23,10 +23,13 @@ class Steps:
         match = table.match
         cells = {f"{field}_cell": match.fields.get(field) for field in match.layout.columns}
         cells |= {f"v{column.index}_cell": column.index for column in match.values}
-        texts = ", ".join(
-            f"{'null::varchar' if index is None else f'cell_text(c{index}::varchar)'} as {name}"
-            for name, index in cells.items()
-        )
+        trimmed = {name: "null::varchar" if i is None else f"cell_text(c{i}::varchar)" for name, i in cells.items()}
+        for index in match.more_flags:
+            one, other = trimmed["repeated_cell"], f"cell_text(c{index}::varchar)"
+            trimmed["repeated_cell"] = (
+                f"if(as_flag({one}) is distinct from as_flag({other}), concat_ws(' and ', {one}, {other}), {one})"
+            )
+        texts = ", ".join(f"{cell} as {name}" for name, cell in trimmed.items())
         typed = "".join(f", c{index} as {field}_typed" for field, index in match.fields.items())
         rows = f"from ({table.query})"
         if not table.types:
@@ -41,7 +44,8 @@ class Steps:
         return field in self.table.match.fields
 
     def type_of(self, field: str) -> str:
-        return self.table.types[self.table.match.fields[field]] if self.table.types and self.has(field) else "VARCHAR"
+        is_typed = self.table.types and self.has(field) and not (field == "repeated" and self.table.match.more_flags)
+        return self.table.types[self.table.match.fields[field]] if is_typed else "VARCHAR"
 
     def add(self, **columns: str) -> None:
         self.query = (

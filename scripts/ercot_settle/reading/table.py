@@ -12,6 +12,13 @@ from ercot_settle.reading.layouts import Match
 
 
 @dataclass(frozen=True)
+class Page:
+    query_id: str  # the same on every page of one query
+    number: int
+    count: int
+
+
+@dataclass(frozen=True)
 class Table:
     name: str
     match: Match
@@ -20,6 +27,14 @@ class Table:
     delimiter: str = ","  # only a comma rules out decimal commas
     first_line: int = 0  # the line before the first row, to place an error of DuckDB's CSV reader
     fills_gaps: bool = False  # its values never override those of other loads
+    is_compared: bool = False  # its values are ERCOT's side of a comparison, and never settled from
+    page: Page | None = None
+
+    @property
+    def is_paged(self) -> bool:
+        """Whether it may be a page of the API, whose names have no spaces where those of a download have."""
+        time = next((self.match.fields[key] for key in ("day", "instant") if key in self.match.fields), None)
+        return self.page is not None or (time is not None and len(self.match.header[time].split()) == 1)
 
 
 def csv_query(path: Path, width: int, delimiter: str, line: str) -> str:

@@ -81,13 +81,23 @@ def add_instant(steps: Steps, field: str) -> None:
 
 
 def _add_hour_from_start(steps: Steps) -> None:
+    """The length of an interval tells an hour from a quarter. Times without offsets may span a change of the clocks."""
     add_instant(steps, "hour_start")
+    steps.add(minutes="date_diff('minute', written, as_timestamp(end_cell))" if steps.has("end") else "60")
+    steps.add(
+        length="if(extra_hours <> 0 and not is_utc and minutes + 60 * extra_hours in (15, 60), "
+        "minutes + 60 * extra_hours, minutes)"
+    )
     steps.add(
         hour_ending="hour(local)::int + 1",
         repeated_hour="is_twice and hour(sampled_at_utc) = 7",
-        settlement_interval="null::int",
+        settlement_interval="case when length = 15 then minute(local)::int // 15 + 1 end",
     )
-    steps.refuse("local <> date_trunc('hour', local)", "hour_start", "give the start of an hour.")
+    if any(value.quarter for value in steps.table.match.layout.values):
+        steps.refuse("coalesce(length, 0) not in (15, 60)", "end", "give the time 60 or 15 minutes after the start.")
+    else:
+        steps.refuse("length is distinct from 60", "end", "give the time an hour after the start.")
+    steps.refuse("epoch_ms(local) % (length * 60000) <> 0", "hour_start", "give the start of an hour, or of a quarter.")
 
 
 def _add_calendar(steps: Steps, field: str) -> None:

@@ -11,16 +11,16 @@ from defusedxml.expatreader import DefusedExpatParser
 
 from ercot_settle import catalogue, sql
 from ercot_settle.errors import Refusal
-from ercot_settle.reading import layouts, limits, positions, temporary
+from ercot_settle.reading import extract_names, layouts, limits, positions, temporary
 from ercot_settle.reading.faults import Faults
 from ercot_settle.reading.files import InputFile
 from ercot_settle.reading.others import MARKET_SUFFIX
+from ercot_settle.reading.skipped import Skipped
 from ercot_settle.reading.table import Table, spooled
 from ercot_settle.sql import Connection
 
 _DEPTH = 32
 _ACCOUNT = ["OperatingDay", "AccountID", "MarketType", "BatchDate", "ParticipantName", "Channel"]
-_INTERVAL_COLUMNS = [f"INT{position:03}" for position in range(1, 101)]
 
 
 @dataclass
@@ -93,22 +93,24 @@ def _elements(file: InputFile) -> Iterator[_Element]:
         raise Refusal(f"{file.name} has an encoding that cannot be read. Save it as UTF-8.") from error
 
 
-def tables(db: Connection, file: InputFile, start: str, account: str | None) -> Iterator[Table]:
+def tables(db: Connection, file: InputFile, start: str, account: str | None) -> Iterator[Table | Skipped]:
     """`start` is the first of its text, which tells ERCOT's files from other XML and from web pages."""
-    extracts = {
-        layout.title.split()[-1]: layout for layout in layouts.layouts().values() if layout.kind.startswith("extract")
-    }
+    extracts = {layout.table: layout for layout in layouts.layouts().values() if layout.is_extract}
     if "AccountSection" in start or "<Statement" in start or ":Statement" in start:
         yield from _statement(db, file, account)
-    elif any(name in start for name in extracts):
+    elif any(name in start for name in extracts if name != "QSE") or "QSECODE>" in start:
         for name, elements in itertools.groupby(_elements(file), lambda element: element.name):
             if layout := extracts.get(name):
                 header = [names[0] for names in layout.columns.values()]
-                header += _INTERVAL_COLUMNS if layout.kind == "extract_intervals" else []
+                header += layouts.INTERVAL_COLUMNS if layout.kind == "extract_intervals" else []
                 match = layouts.Match(layout, header, {key: i for i, key in enumerate(layout.columns)}, [])
                 rows = ((element.line, [element.cells.get(column, "") for column in header]) for element in elements)
                 with spooled(rows, len(header)) as query:
                     yield Table(file.name, match, query)
+            elif other := extract_names.unread_table(name):
+                yield Skipped(file.name, other)
+    else:
+        yield Skipped(file.name, sample=start[: limits.SAMPLE_CHARACTERS])
 
 
 def _statement_rows(file: InputFile) -> Iterator[tuple[int, list[str]]]:

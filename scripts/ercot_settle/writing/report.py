@@ -10,7 +10,7 @@ from typing import Any
 import jinja2
 from plotly.offline import get_plotlyjs
 
-from ercot_settle import project, sql, text
+from ercot_settle import project, sql, summaries, text
 from ercot_settle.sql import Connection
 
 _ROWS_SHOWN = 500
@@ -47,7 +47,8 @@ def render(db: Connection, days: str, qse: str, qse_name: str | None) -> str:
         db,
         f"""
         select min(operating_day) as first_day, max(operating_day) as last_day, count(run_number) as settled,
-            count(*) filter (status = 'held') as held,
+            count(*) filter (status = 'held') as held, count(*) filter (completeness = 'partial') as partial,
+            count(*) filter (completeness = 'day_ahead_only') as day_ahead_only,
             (select count(distinct qse) from current) as qses,
             (select coalesce(-sum(amount), 0) from current where charge_group = 'Capacity payments') as payments,
             (select coalesce(sum(amount), 0) from current where charge_group = 'Allocations to load') as allocations,
@@ -57,13 +58,14 @@ def render(db: Connection, days: str, qse: str, qse_name: str | None) -> str:
     )
     by_hour = facts["settled"] > 0 and (facts["last_day"] - facts["first_day"]).days < _DAYS_SHOWN_BY_HOUR
     sections = [
+        *([_partial_days(db, days, qse_name)] if facts["partial"] else []),
         _cost(db, days, qse_name, by_hour),
         _prices(db, days, by_hour),
         _parties(db, qse_name),
         _failures(db),
         _resettlements(db),
         _variances(db, f"{days} and {qse}"),
-        _findings(db, f"{days} and {qse}"),
+        _findings(db, days, qse_name),
     ]
     environment = jinja2.Environment(autoescape=True, trim_blocks=True, lstrip_blocks=True)
     environment.filters |= {"money": text.money, "cell": text.cell}
@@ -221,10 +223,20 @@ def _variances(db: Connection, asked: str) -> Section:
     )
 
 
-def _findings(db: Connection, asked: str) -> Section:
+def _partial_days(db: Connection, days: str, qse_name: str | None) -> Section:
+    return Section(
+        "Partial days",
+        "Amounts are left out on these days, and so from every sum below.",
+        "",
+        ["Day", "Run", "What is missing"],
+        _first_rows(db, summaries.gaps(summaries.latest_runs(days), qse_name), "operating_day desc, missing"),
+    )
+
+
+def _findings(db: Connection, days: str, qse_name: str | None) -> Section:
     kinds = (
-        f"select severity, operating_day, code, count(*), min(message) from marts.fct_findings where {asked} "
-        "group by all"
+        f"select severity, operating_day, code, count(*), min(message) from ({summaries.findings(qse_name)}) "
+        f"where {days} group by all"
     )
     return Section(
         "Findings",

@@ -1,0 +1,6 @@
+-- The days of pages of ERCOT's API whose other pages are missing now. Those may hold more of the same days.
+{{ config(materialized='view', tags='published') }}
+
+select distinct coverage.operating_day, missing.message
+from ({{ missing_pages(raw_relations(['loads', 'pages'])) }}) as missing
+inner join {{ source('ercot_raw', 'coverage') }} as coverage on missing.load_id = coverage.load_id

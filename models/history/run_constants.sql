@@ -1,0 +1,1 @@
+{{ constants_of_attempts(ref('day_outcomes'), ref('zonal_constants')) }}

@@ -1,0 +1,61 @@
+"""What an earlier release stored opens whole."""
+
+import gzip
+
+import duckdb
+import pytest
+
+from ercot_settle import migrations
+from support import MARKET, ROOT, Database, write_days
+
+FIXTURES = ROOT / "tests" / "fixtures"
+NEW_DAY = "2024-01-01"
+
+
+def unpacked(version, path):
+    path.write_bytes(gzip.decompress((FIXTURES / f"format-{version}.duckdb.gz").read_bytes()))
+    return Database(path)
+
+
+def assert_whole(db, version):
+    bills = f"select columns(*)::varchar from marts.fct_bill_amounts where operating_day <> '{NEW_DAY}' order by all"
+    stored = f"from read_csv('{FIXTURES}/format-{version}-bills.csv', all_varchar = true) order by all"
+    assert db.rows(bills) == duckdb.sql(stored).fetchall()
+    assert db.value("select max(version) from raw.format") == migrations.current()
+    assert db.rows("from marts.fct_days where (run_number is null) <> (completeness is null)") == []
+
+
+@pytest.mark.parametrize("version", range(1, migrations.current() + 1))
+def test_a_stored_database_opens_with_the_same_amounts_and_settles(tmp_path, version):
+    db = unpacked(version, tmp_path / "old.duckdb")
+    days = "select operating_day, status, run_number from marts.fct_days where operating_day <> ? order by all"
+    before = db.rows(days, NEW_DAY)
+    db.run("settle", write_days(tmp_path / "new.csv", {NEW_DAY: MARKET}))
+    assert_whole(db, version)
+    assert db.rows(days, NEW_DAY) == before
+    assert db.day(NEW_DAY) == ("current", 1)
+    place = ("--qse", "GULF_POWER", "--day", "2025-07-15", "--hour", 17, "--charge", "PCRUAMT", "--run", 1)
+    assert "line 2" in db.run("explain", *place).out
+
+
+def test_a_command_that_reads_leaves_an_older_database_as_it_is(tmp_path):
+    db = unpacked(1, tmp_path / "old.duckdb")
+    before = db.path.read_bytes()
+    result = db.run("statement", "--qse", "GULF_POWER", "--month", "2025-07")
+    assert "1 day complete: 2025-07-15" in result.out
+    assert "upgraded copy" in result.err
+    assert db.path.read_bytes() == before
+
+
+def test_plain_dbt_migrates_and_keeps_the_constants_of_earlier_runs(tmp_path):
+    db = unpacked(1, tmp_path / "old.duckdb")
+    db.execute("update rule_tables.zonal_constants set value = 3 where name = 'deadband_mwh'")
+    families = ("tag:zonal", "tag:rtc", "tag:nodal")
+    built = db.dbt("build", "--exclude-resource-type", "unit_test", "--exclude", *families, target=tmp_path)
+    assert built.returncode == 0, built.stdout
+    assert_whole(db, 1)
+    kept = "select value from {} where name = 'deadband_mwh'"
+    assert (
+        db.value(kept.format("run_history.run_constants")),
+        db.value(kept.format("rule_tables.zonal_constants")),
+    ) == (3, 5)
