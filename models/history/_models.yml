@@ -45,8 +45,6 @@ models:
     description: The latest version of each statement. One row for each billed amount.
   - name: run_constants
     description: The zonal constants that runs used. One row for each attempt and constant.
-  - name: built_format
-    description: The format whose views were built last. One row.
   - name: run_contents
     description: The kinds of amounts that runs have. One row for each attempt and day.
   - name: page_gaps

@@ -6,7 +6,7 @@ from {{ ref('run_findings') }} as findings
 inner join {{ ref('runs') }} as runs
     on findings.attempt_id = runs.attempt_id and findings.operating_day = runs.operating_day
 where findings.code in (
-    'no_shares', 'no_day_ahead_charge', 'no_telemetry', 'late_share', 'missing_totals', 'no_obligations',
+    'no_shares', 'no_day_ahead_charge', 'late_share', 'missing_totals', 'no_obligations',
     'award_without_run', 'real_time_incomplete', 'resource_not_in_sced'
 )
 union all

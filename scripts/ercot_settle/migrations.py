@@ -6,6 +6,8 @@ from ercot_settle import project, sql
 from ercot_settle.errors import Refusal
 from ercot_settle.sql import Connection
 
+_ADDED_COLUMNS = {("fct_days", "completeness")}  # to the marts of format 1
+
 
 def current() -> int:
     return int(project.macros("raw_tables").format_version())
@@ -32,6 +34,7 @@ def migrate(db: Connection, tables: dict[str, str]) -> None:
 
 
 def has_current_views(db: Connection) -> bool:
-    """The views follow the raw tables with the next build."""
-    marker = "run_history.built_format"
-    return sql.exists(db, marker) and sql.value(db, f"from {marker}") == current()
+    """The marts follow the raw tables with the next build, and one that was killed may have left only some."""
+    built = sql.rows(db, "select table_name, column_name from duckdb_columns() where schema_name = 'marts'")
+    marts = {model.stem for model in (project.DIRECTORY / "models" / "marts").glob("*.sql")}
+    return marts <= {mart for mart, _ in built} and set(built) >= _ADDED_COLUMNS

@@ -71,6 +71,7 @@ def broken(folder):
             and qse = 'QC';
         insert into raw.determinants select * replace (26 as hour_ending) from raw.determinants
         where operating_day = '{DAYS["nothing_staged_is_lost"]}' and determinant = 'MCPCRU';
+        update raw.coverage set row_count = null;
     """)
     db.plain = lambda *words: db.dbt(
         *words, "--exclude", "tag:zonal", "tag:rtc", project=project, target=folder / "target"

@@ -75,7 +75,7 @@ def more_cases(folder):
             [f"09/03/2025 02:45:05 PM,{SASM},{hour},QA,A1,1" for hour in (18, 19)],
         ),
         (None, rows_of(UNREPORTED, "MCPCRU h=1 5; PCRUR h=1 q=QA r=A1 10; PCRUR h=1 q=QA r=A2 50")),
-        (RUNS, [f"{EVE} 23:55:00,N,REGUP,40", f"{UNREPORTED} 00:01:00,N,REGUP,40"]),
+        (RUNS, [f"{EVE} 23:55:00,N,REGUP,40", *(f"{UNREPORTED} {time},N,REGUP,40" for time in ("00:01", "01:00"))]),
         (SCED, [f"{EVE} 23:55:00,N,QA,A1,10", f"{EVE} 23:55:00,N,QA,A2,50", f"{UNREPORTED} 00:01:00,N,QA,A1,10"]),
         (
             "SCEDTimestamp,ASType,CappedMCPCOriginal,CappedMCPCCorrected,UncappedMCPCCorrected,PriceCorrectionTime",
@@ -131,6 +131,14 @@ def test_a_resource_that_no_report_lists_is_named_and_its_day_partial(settled):
         "select resource, real_time_amount from marts.fct_resource_revenue where operating_day = ? and hour_ending = 18"
     )
     assert dict(settled.rows(revenue, day)) == {"A1": 160, "A2": 0}
+
+
+def test_one_qse_is_told_that_a_day_is_partial_but_not_by_whose_resource(settled, tmp_path):
+    db = settled.copy(tmp_path / "copy.duckdb")
+    db.run("load", write(tmp_path / "other.csv", rows_of("2024-01-01", "DARUO q=QZ 1")))
+    out = db.run("statement", "--qse", "QZ", "--day", day_of("resource-not-in-sced")).out
+    assert "Input of another QSE is missing" in out
+    assert "A2" not in out
 
 
 def test_the_last_run_of_yesterdays_report_is_no_award_of_today(settled):

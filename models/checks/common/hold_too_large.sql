@@ -25,7 +25,7 @@ causes as (
 select
     {{ hold(
         'too_large',
-        '{name} would reach a trillion. Look for a value in the wrong unit, or a total that is nearly zero.',
+        '{name} is too large to settle exactly. Look for a value in the wrong unit, or a total that is nearly zero.',
         'hour', '{name}'
     ) }}
 from causes

@@ -1,6 +1,13 @@
 -- A service's day-ahead charges net to zero in each hour, and its real-time charges in each interval, as do
 -- derates: within half a cent a row, unless a warning says why not. Where loaded shares miss 1, the same
 -- part of the amount allocated may be missing.
+{% set allocated %}
+    case
+        when nets.settlement_interval is null then {{ fine('coalesce(totals.procured_mw * totals.price, 0)') }}
+        else {{ fine('coalesce(nets.real_time_amount, 0)') }}
+    end
+{% endset %}
+
 with nets as (
     select
         operating_day,
@@ -18,12 +25,9 @@ with nets as (
 allowed as (
     select
         nets.*,
-        0.005 * nets.row_count + {{ fine('coalesce(abs(shares.share_sum - 1), 0)') }} * abs(
-            case
-                when nets.settlement_interval is null then {{ fine('coalesce(totals.procured_mw * totals.price, 0)') }}
-                else {{ fine('coalesce(nets.real_time_amount, 0)') }}
-            end
-        ) as tolerance
+        0.005 * nets.row_count + {{ or_null(
+            fine('coalesce(abs(shares.share_sum - 1), 0)') ~ ' * abs(' ~ allocated ~ ')'
+        ) }} as tolerance
     from nets
     left join {{ ref('int_share_totals') }} as shares
         on nets.hour_id = shares.hour_id and nets.settlement_interval is not distinct from shares.settlement_interval

@@ -91,7 +91,7 @@ select
     case
         when
             (is_over and mcpe > benchmark_price) or (is_under and mcpe < 0)
-            then {{ cents('zone_mwh * mcpe * factor') }}
+            then {{ limited_cents('zone_mwh * mcpe * factor', when='zone_mwh is not null and factor is not null') }}
     end as amount,  -- URC
     case
         when is_over then {{ lacking('zone_mwh', {'MCPE': 'mcpe', 'URCBENCH': 'benchmark_price'}) }}

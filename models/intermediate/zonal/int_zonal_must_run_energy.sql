@@ -34,7 +34,10 @@ select
     qse,
     resource,
     zone,
-    {{ cents('-contract_mwh * (heat_rate * gas_price + variable_cost)') }} as amount,  -- ERMR
+    {{ limited_cents(
+        '-contract_mwh * (heat_rate * gas_price + variable_cost)',
+        when='contract_mwh + heat_rate + gas_price + variable_cost is not null'
+    ) }} as amount,  -- ERMR
     {{ cents('excess_mwh * mcpe * ' ~ constant('excess_energy_part')) }} as rebate_amount,  -- ERRMR
     coalesce(
         {{ lacking('contract_mwh', {'RMRMULT': 'heat_rate', 'GASPR': 'gas_price', 'VARCOST': 'variable_cost'}) }},

@@ -41,9 +41,10 @@ select
     resource,
     zone,
     -- least() passes over a null, so an absent bid sets no limit.
-    {{ cents('-greatest('
-        ~ unrounded('instructed_mw * least(' ~ fine('factor * price') ~ ', ' ~ fine('bid') ~ ')') ~ ', '
-        ~ unrounded('verified_cost')
-    ~ ')') }} as amount,  -- PCOOMRP
+    {{ limited_cents(
+        '-greatest(' ~ unrounded('instructed_mw * least(' ~ fine('factor * price') ~ ', ' ~ fine('bid') ~ ')') ~ ', '
+        ~ unrounded('verified_cost') ~ ')',
+        when='true'
+    ) }} as amount,  -- PCOOMRP
     {{ lacking('instructed_mw', {'MCPCRP': 'price'}) }} as lacks
 from priced

@@ -16,11 +16,12 @@ quarters as ({{ numbers(1, 4, 'settlement_interval') }}),
 
 parts as (
     select
-        operating_day, hour_id, cast(null as int) as settlement_interval, allocation, {{ quantity('amount') }} as amount
+        operating_day, hour_id, cast(null as int) as settlement_interval, allocation,
+        cast(amount as decimal(22, 6)) as amount
     from payments
     where share = 'HLRS'
     union all
-    select operating_day, hour_id, settlement_interval, allocation, {{ quantity('amount') }} as amount
+    select operating_day, hour_id, settlement_interval, allocation, cast(amount as decimal(22, 6)) as amount
     from payments
     where share = 'LRS' and settlement_interval is not null
     union all
@@ -29,12 +30,12 @@ parts as (
         payments.hour_id,
         quarters.settlement_interval,
         payments.allocation,
-        {{ quantity('0.25 * payments.amount') }} as amount
+        cast(0.25 * payments.amount as decimal(22, 6)) as amount
     from payments
     cross join quarters
     where payments.share = 'LRS' and payments.settlement_interval is null
 )
 
-select operating_day, hour_id, settlement_interval, allocation, {{ quantity('-sum(amount)') }} as cost
+select operating_day, hour_id, settlement_interval, allocation, {{ limited('-sum(amount)', 6, when='count(amount) > 0') }} as cost
 from parts
 group by operating_day, hour_id, settlement_interval, allocation

@@ -86,7 +86,7 @@ def _without_header(file: InputFile, start: str) -> tuple[layouts.Match | Other 
     rows = (found for found in _first_rows(start) if any(found[0]))
     row, delimiter, line = next(rows, ([], ",", 0))
     is_first = not "".join(start.splitlines()[: line - 1]).strip() if row else not start.strip()
-    is_extract = is_first and all(cell.strip().isdigit() for cell in row[:1])
+    is_extract = is_first and all(re.fullmatch(r"[0-9]+([.,]0*)?", cell.strip()) for cell in row[:1])
     return extract_names.without_header(file.name, len(row)) if is_extract else None, delimiter, 0
 
 

@@ -104,7 +104,8 @@ def _add_correction(steps: Steps) -> str:
     steps.refuse("made is null and corrected_cell is not null", "corrected", "give a time, as 07/17/2025 10:00:00.")
     return (
         ", coalesce(made, timezone('America/Chicago', current_timestamp)) as corrected_at"
-        ", try_cast(as_digits(original_cell) as decimal(28, 12)) as original"
+        ", try_cast(coalesce(as_digits(original_cell), as_digits(swap_marks(original_cell))) as decimal(28, 12))"
+        " as original"
     )
 
 

@@ -101,7 +101,8 @@ def _others(group: str, names: list[str]) -> Iterator[tuple[str, list[str]]]:
     for title, marks, shared in _signatures(group):
         if any(choices.isdisjoint(names) for choices in marks):
             continue
-        if shared[-1] != "only" or len(set(names) - {"", *map(plain, shared)}) <= 1:
+        others = list(set(names) - {"", *map(plain, shared)})
+        if shared[-1] != "only" or not (others[1:] or re.fullmatch("|".join(_KEYS.values()), "".join(others))):
             yield title, shared
 
 
