@@ -57,7 +57,7 @@ def _rows(file: InputFile, data: object, width: int) -> Iterator[tuple[int, list
 
 def _page(file: InputFile, match: Match, meta: Any) -> Page:
     try:
-        number, count = (int(meta.get(key) or 1) for key in ("currentPage", "totalPages"))
+        number, count = (int(str(meta.get(key) or 1).removesuffix(".0")) for key in ("currentPage", "totalPages"))
         if not 0 <= min(number, count) <= max(number, count) < 2**31:
             raise ValueError
         query = [match.header, *(meta.get(key) for key in ("totalRecords", "pageSize", "totalPages"))]
