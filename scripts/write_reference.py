@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from ercot_settle import project
-from ercot_settle.explaining.formulas import with_constants
+from ercot_settle.project.formulas import with_constants
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:

@@ -5,7 +5,7 @@ import gzip
 import duckdb
 import pytest
 
-from ercot_settle import migrations
+from ercot_settle.database import migrations
 from support import MARKET, ROOT, Database, write_days
 
 FIXTURES = ROOT / "tests" / "fixtures"

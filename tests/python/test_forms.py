@@ -12,7 +12,7 @@ import duckdb
 import openpyxl
 import pytest
 
-from ercot_settle.reading import temporary
+from ercot_settle.reading.checks import temporary
 from reference_samples import hours_of
 from support import HEADER, SAMPLES_HEADER, Database, rows_of, write
 

@@ -7,8 +7,8 @@ from datetime import date, timedelta
 
 import pytest
 
-from ercot_settle import catalogue, project
-from ercot_settle.explaining import formulas
+from ercot_settle import project
+from ercot_settle.project import catalogue, formulas
 from reference_samples import hours_of
 from support import ROOT, command
 

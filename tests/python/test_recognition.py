@@ -9,8 +9,8 @@ import openpyxl
 import pytest
 import xlsxwriter
 
-from ercot_settle import catalogue
-from ercot_settle.reading import layouts, recognition
+from ercot_settle.project import catalogue
+from ercot_settle.reading.layouts import declared, recognition
 from support import HEADER, ROOT, SHARED, needs_shared, read_csv, rows_of, write
 
 DAY = "2026-01-26"
@@ -52,7 +52,7 @@ def test_the_places_in_an_extract_without_a_header_are_those_of_the_schemas():
     import xmlschema
 
     schemas = [xmlschema.XMLSchema(SHARED / "ercot" / "schemas" / f"{n}.xsd") for n in ("Settlements", "PRDE_Extract")]
-    for layout in (layout for layout in layouts.layouts().values() if layout.is_extract):
+    for layout in (layout for layout in declared.layouts().values() if layout.is_extract):
         table = next(
             part
             for schema in schemas

@@ -8,7 +8,7 @@ import duckdb
 import openpyxl
 import pytest
 
-from ercot_settle.reading import limits
+from ercot_settle.reading.formats import limits
 from support import HEADER, SAMPLES_HEADER, Database, rows_of, write
 
 DAY, SPRING, AUTUMN = "2025-01-30", "2025-03-09", "2024-11-03"

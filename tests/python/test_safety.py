@@ -9,8 +9,8 @@ import time
 import duckdb
 import pytest
 
-from ercot_settle import store
-from ercot_settle.errors import Fault
+from ercot_settle.common.errors import Fault
+from ercot_settle.database import store
 from support import MARKET, Database, command, write, write_days
 
 DAYS = ["2025-01-01", "2025-01-02"]
@@ -19,7 +19,8 @@ MARTS = ["fct_charge_history", "fct_bill_amounts", "fct_determinants", "fct_cost
 # Runs the command, and does it harm when it reports a step whose name ends as asked.
 SABOTEUR = """
 import os, resource, signal, sys, threading
-from ercot_settle import cli, progress
+from ercot_settle import cli
+from ercot_settle.common import progress
 step, harm, delay, *arguments = sys.argv[1:]
 def on_activity(self, activity):
     self.said = activity

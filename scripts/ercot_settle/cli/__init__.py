@@ -1,0 +1,59 @@
+"""The entry point: runs a command, and turns what goes wrong into a message and an exit status.
+
+Each verb is a module here, whose `run` takes the flags as typed arguments and returns the exit status.
+"""
+
+import importlib
+import io
+import os
+import signal
+import sys
+from collections.abc import Sequence
+
+from ercot_settle.cli import arguments
+from ercot_settle.common import errors, scratch
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    # Every write is a transaction or a rename, so stopping at once is safe.
+    signal.signal(signal.SIGINT, _stop)
+    signal.signal(signal.SIGTERM, _stop)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    return run(argv)
+
+
+def run(argv: Sequence[str] | None) -> int:
+    given = vars(arguments.parse(argv))
+    command = given.pop("command")
+    import duckdb
+
+    from ercot_settle.cli import targets
+    from ercot_settle.database.filters import Days
+
+    try:
+        if target := given.get("out") or given.get("folder"):
+            targets.check(target, given["database"], given.get("paths", []), is_export=command in ("export", "settle"))
+        if "first_day" in given and "last_day" in given:
+            given["days"] = Days.between(given.pop("first_day"), given.pop("last_day"))
+        status: int = importlib.import_module(f"ercot_settle.cli.{command}").run(**given)
+        sys.stdout.flush()
+    except errors.Refusal as refusal:
+        print(refusal, file=sys.stderr)
+        return errors.REFUSED
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return errors.FAULT
+    except (errors.Fault, OSError, duckdb.Error) as fault:
+        print(f"ercot-settle failed: {fault}", file=sys.stderr)
+        return errors.FAULT
+    finally:
+        scratch.remove_all()
+    return status
+
+
+def _stop(number: int, _frame: object) -> None:
+    os.write(2, b"\nInterrupted. Nothing is half-written; run the command again to go on.\n")
+    scratch.remove_all()
+    os._exit(128 + number)

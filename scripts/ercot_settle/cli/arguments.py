@@ -1,0 +1,206 @@
+"""The command line."""
+
+import argparse
+import os
+import re
+from collections.abc import Sequence
+from datetime import date
+from decimal import Decimal
+from pathlib import Path
+
+from ercot_settle.common.text import with_plain_spaces
+from ercot_settle.project import catalogue
+
+Parser = argparse.ArgumentParser
+
+
+def parse(argv: Sequence[str] | None) -> argparse.Namespace:
+    parser = Parser(prog="ercot-settle", description="Settles ERCOT's ancillary services, exactly.")
+    parser.add_argument(
+        "--version", action=_Version, nargs=0, default=argparse.SUPPRESS, help="show the version and exit"
+    )
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    def command(name: str, summary: str) -> Parser:
+        added = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        added.add_argument(
+            "--db",
+            dest="database",
+            type=Path,
+            default=os.environ.get("ERCOT_SETTLE_DB") or "settlement.duckdb",
+            metavar="PATH",
+            help="the database (default: $ERCOT_SETTLE_DB, else settlement.duckdb)",
+        )
+        return added
+
+    settle = command("settle", "load the paths, settle every day that changed, and print a summary")
+    _add_input(settle, "*")
+    _add_rulebook(settle, "for days not yet published and those in --again")
+    settle.add_argument("--scope", choices=["market", "qse"], help="the whole market, or one QSE's view")
+    settle.add_argument("--again", type=_days, metavar="FROM..TO", help="settle these days again, changed or not")
+    settle.add_argument("--export", dest="folder", type=Path, metavar="DIR", help="then export the marts as Parquet")
+
+    load = command("load", "load only; `dbt build` or `settle` then settles")
+    _add_input(load, "+")
+
+    unload = command("unload", "withdraw a load, so that the values before it hold again")
+    unload.add_argument("load", type=_positive, metavar="LOAD", help="its number, as `status` shows it")
+    for logged in (load, unload):
+        logged.add_argument("--parquet", type=Path, metavar="DIR", help="also keep the raw tables here, for a cluster")
+
+    status = command("status", "show loads, days, runs and findings")
+    status.add_argument("--all", dest="show_all", action="store_true", help="list every load and day")
+
+    simulate = command("simulate", "write an invented market as Parquet")
+    simulate.add_argument("--out", type=Path, required=True, metavar="DIR")
+    simulate.add_argument("--from", dest="first_day", type=_day, required=True, metavar="DAY")
+    simulate.add_argument("--days", type=_positive, default=1, metavar="N", help="default: %(default)s")
+    simulate.add_argument("--qses", type=_positive, default=30, metavar="N", help="default: %(default)s")
+    simulate.add_argument("--resources", type=_positive, default=60, metavar="N", help="default: %(default)s")
+    simulate.add_argument("--seed", type=int, default=1, metavar="N", help="default: %(default)s")
+
+    statement = command("statement", "show one QSE's day, or close its month")
+    _add_qse(statement, required=True)
+    period = statement.add_mutually_exclusive_group(required=True)
+    period.add_argument("--day", type=_day)
+    period.add_argument("--month", type=_month, help="as 2025-01")
+    statement.add_argument("--run", dest="number", type=_positive, metavar="N", help="default: the day's latest")
+    statement.add_argument("--against", type=_positive, metavar="N", help="default: the run before")
+    statement.add_argument(
+        "--as-of", type=_day, metavar="DATE", help="close with the runs published by this date (UTC)"
+    )
+    _add_out(statement)
+
+    explain = command("explain", "show a charge as a tree, down to its inputs")
+    _add_qse(explain, required=True)
+    explain.add_argument("--day", type=_day, required=True)
+    explain.add_argument("--hour", type=_hour, required=True, metavar="H", help="the hour ending, 1 to 24")
+    explain.add_argument("--charge", type=_name, required=True, metavar="TYPE", help="as RTRUAMT")
+    explain.add_argument("--interval", type=int, choices=range(1, 5), metavar="I", help="1 to 4; default: all")
+    explain.add_argument("--repeated", action="store_true", help="the second hour ending 2 of the autumn day")
+    explain.add_argument("--run", dest="number", type=_positive, metavar="N", help="default: the day's latest")
+    explain.add_argument("--all", dest="show_all", action="store_true", help="shorten no list")
+
+    reconcile = command("reconcile", "load ERCOT's amounts, and list where ours differ")
+    _add_input(reconcile, "*", replace=False)
+    reconcile.add_argument(
+        "--tolerance", type=_dollars, default=Decimal("0.01"), metavar="DOLLARS", help="default: 0.01"
+    )
+    _add_qse(reconcile)
+    _add_range(reconcile)
+    _add_out(reconcile)
+
+    whatif = command("whatif", "show what other files or another rulebook would change; publishes nothing")
+    _add_input(whatif, "*", reload=False)
+    _add_rulebook(whatif, "the rules to try")
+    _add_range(whatif)
+    _add_out(whatif)
+
+    extract = command("extract", "write the public determinants, or one QSE's private ones")
+    whose = extract.add_mutually_exclusive_group(required=True)
+    whose.add_argument("--public", action="store_true")
+    whose.add_argument("--qse", type=_name, metavar="Q")
+    _add_range(extract)
+    _add_out(extract, required=True)
+
+    command("export", "write the marts as Parquet").add_argument("--out", type=Path, required=True, metavar="DIR")
+
+    report = command("report", "write one HTML page that works offline")
+    report.add_argument("--out", type=Path, required=True, metavar="FILE", help="ending in .html")
+    _add_qse(report)
+    _add_range(report)
+
+    command("backup", "write a consistent copy of the database").add_argument("file", type=Path, metavar="FILE")
+
+    return parser.parse_args(argv)
+
+
+class _Version(argparse.Action):
+    def __call__(self, parser: Parser, *_: object, **__: object) -> None:
+        from importlib.metadata import version
+
+        print(f"ercot-settle {version('ercot-settle')}")
+        parser.exit()
+
+
+def _add_input(parser: Parser, how_many: str, *, replace: bool = True, reload: bool = True) -> None:
+    parser.add_argument("paths", nargs=how_many, type=Path, metavar="PATH", help="a file, a zip or a folder")
+    if replace:
+        parser.add_argument(
+            "--replace", action="store_true", help="each file is complete for its days, determinants and QSEs"
+        )
+    if reload:
+        parser.add_argument("--reload", action="store_true", help="load content even if it was loaded before")
+    parser.add_argument(
+        "--account", type=_account, metavar="Q", help="the QSE of statements and extracts that give only its number"
+    )
+
+
+def _add_qse(parser: Parser, *, required: bool = False) -> None:
+    parser.add_argument("--qse", type=_name, required=required, metavar="Q")
+
+
+def _add_range(parser: Parser) -> None:
+    parser.add_argument("--from", dest="first_day", type=_day, metavar="DAY", help="the first operating day")
+    parser.add_argument("--to", dest="last_day", type=_day, metavar="DAY", help="the last operating day")
+
+
+def _add_out(parser: Parser, *, required: bool = False) -> None:
+    parser.add_argument("--out", type=Path, required=required, metavar="FILE", help=".csv, .csv.gz, .parquet or .xlsx")
+
+
+def _add_rulebook(parser: Parser, purpose: str) -> None:
+    names = ["auto", *catalogue.rulebooks()]
+    parser.add_argument("--rulebook", choices=names, metavar="NAME", help=f"{purpose}: {', '.join(names)}")
+
+
+def _day(text: str) -> date:
+    try:
+        return date.fromisoformat(text)
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a day; write it as 2025-01-30") from None
+
+
+def _days(text: str) -> tuple[date, date]:
+    first, dots, last = text.partition("..")
+    days = _day(first), _day(last if dots else first)
+    if days[0] > days[1]:
+        raise argparse.ArgumentTypeError(f"{text!r} ends before it begins")
+    return days
+
+
+def _positive(text: str) -> int:
+    if not (text.isascii() and text.isdigit() and 0 < int(text) < 2**31):
+        raise argparse.ArgumentTypeError(f"{text!r} is not a whole number above 0")
+    return int(text)
+
+
+def _month(text: str) -> date:
+    if not re.fullmatch(r"[12]\d{3}-(0[1-9]|1[0-2])", text):
+        raise argparse.ArgumentTypeError(f"{text!r} is not a month; write it as 2025-01")
+    return date.fromisoformat(f"{text}-01")
+
+
+def _hour(text: str) -> int:
+    hour = text.removesuffix(":00")
+    if not (re.fullmatch("[0-9]{1,2}", hour) and 1 <= int(hour) <= 24):
+        raise argparse.ArgumentTypeError(f"{text!r} is not an hour ending from 1 to 24")
+    return int(hour)
+
+
+def _dollars(text: str) -> Decimal:
+    if not re.fullmatch(r"[0-9]{1,12}(\.[0-9]{0,6})?|\.[0-9]{1,6}", text):
+        raise argparse.ArgumentTypeError(f"{text!r} is not an amount of dollars, as 0.01")
+    return Decimal(text)
+
+
+def _name(text: str) -> str:
+    """In capitals as the loader writes them, letter for letter."""
+    name = text.strip().encode(errors="replace").decode()
+    if not name:
+        raise argparse.ArgumentTypeError("give a name")
+    return "".join({"ß": "ẞ"}.get(c, c.upper() if len(c.upper()) == 1 else c) for c in name)
+
+
+def _account(written: str) -> str:
+    return _name(with_plain_spaces(written))

@@ -1,0 +1,55 @@
+from decimal import Decimal
+from pathlib import Path
+
+from ercot_settle import project
+from ercot_settle.common import errors, sql
+from ercot_settle.common.errors import Refusal
+from ercot_settle.database import filters, marts, runs, store
+from ercot_settle.database.filters import Days
+from ercot_settle.database.loading import loader
+from ercot_settle.output import comparing, reconciliation, sheets, summaries
+
+
+def run(
+    database: Path,
+    *,
+    paths: list[Path],
+    reload: bool,
+    account: str | None,
+    tolerance: Decimal,
+    qse: str | None,
+    days: Days,
+    out: Path | None,
+) -> int:
+    if out:
+        sheets.check(out)
+    if paths:
+        with store.as_stored(database) as db:
+            marts.require(db)
+    options = loader.Options(reload=reload, account=account, is_compared=True)
+    with (
+        (store.writing if paths else marts.reading)(database) as db,
+        loader.load(db, paths, options).printed(),
+    ):
+        marts.refresh(db)
+        if qse:
+            qse = runs.find_qse(db, qse)
+        asked = f"{days.condition} and {filters.of_qse(qse)}"
+        status = project.macros("variance_status").variance_status(f"{tolerance:f}")
+        db.execute(
+            f"create temp table compared as select * replace ({status} as status) "
+            f"from marts.fct_variances where {asked}"
+        )
+        comparing.pair_inputs(db, days.condition, asked)
+        if not any(
+            sql.rows(db, f"{rows} limit 1") for rows in ("from compared", comparing.DIFFERING, comparing.FILLED)
+        ):
+            raise Refusal("No billed amounts are loaded for these days and QSEs. Give ERCOT's statement as a path.")
+        pages = reconciliation.pages_of()
+        found = reconciliation.print_pages(db, pages, tolerance)
+        compared = "select operating_day, run_number from compared"
+        summaries.print_partial_days(db, compared, qse)
+        if out:
+            sheets.write(db, out, pages + summaries.missing_sheet(db, compared, qse), main=pages[0])
+            print(f"\nWrote {out}.")
+    return errors.DIFFERENCES if found else errors.DONE

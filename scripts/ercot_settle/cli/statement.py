@@ -1,0 +1,36 @@
+from datetime import date
+from pathlib import Path
+
+from ercot_settle.common import errors
+from ercot_settle.common.errors import Refusal
+from ercot_settle.database import marts, runs
+from ercot_settle.output import sheets, statement
+
+
+def run(
+    database: Path,
+    *,
+    qse: str,
+    day: date | None,
+    month: date | None,
+    number: int | None,
+    against: int | None,
+    as_of: date | None,
+    out: Path | None,
+) -> int:
+    if month and (number or against):
+        raise Refusal("--run and --against go with --day. A month takes --as-of.")
+    if day and as_of:
+        raise Refusal("--as-of goes with --month. A day takes --run.")
+    if out:
+        sheets.check(out)
+    with marts.reading(database) as db:
+        qse = runs.find_qse(db, qse)
+        if day:
+            pages = statement.print_day(db, qse, day, number, against)
+        elif month:
+            pages = statement.print_month(db, qse, month, as_of)
+        if out:
+            sheets.write(db, out, pages, main=pages[1])
+            print(f"\nWrote {out}.")
+    return errors.DONE

@@ -1,0 +1,23 @@
+from pathlib import Path
+
+from ercot_settle.common import errors
+from ercot_settle.database import marts
+from ercot_settle.output import status, summaries
+
+_ROWS_SHOWN = 40
+
+
+def run(database: Path, *, show_all: bool) -> int:
+    if not database.exists():
+        print(f"There is no database at {database} yet, so nothing is loaded.")
+        return errors.DONE
+    most = None if show_all else _ROWS_SHOWN
+    with marts.reading(database, settled=False) as db:
+        status.print_loads(db, most)
+        if marts.are_built(db):
+            status.print_days(db, most)
+            summaries.print_findings(db)
+            summaries.print_partial_days(db, summaries.latest_runs())
+        else:
+            print("\nNothing is settled yet: every loaded day is waiting. Run `ercot-settle settle`.")
+    return errors.DONE

@@ -1,0 +1,58 @@
+"""Settles a scratch copy of the database, and compares."""
+
+from pathlib import Path
+
+from ercot_settle.common import errors, scratch, sql
+from ercot_settle.common.errors import Refusal
+from ercot_settle.database import migrations, settlement, store
+from ercot_settle.database.filters import Days
+from ercot_settle.database.loading import loader
+from ercot_settle.database.settlement import Request
+from ercot_settle.output import sheets, summaries, whatif
+
+
+def run(
+    database: Path,
+    *,
+    paths: list[Path],
+    replace: bool,
+    account: str | None,
+    rulebook: str | None,
+    days: Days,
+    out: Path | None,
+) -> int:
+    if not (paths or rulebook):
+        raise Refusal("Say what to change: give files to lay over the inputs, or --rulebook, or both.")
+    if out:
+        sheets.check(out)
+    within = days.condition
+    amounts = f"""
+        select operating_day, qse, charge_type, amount from run_history.run_daily_amounts
+        semi join (from run_history.runs where is_latest) using (attempt_id, operating_day) where {within}
+    """
+    copy = scratch.new_path(".duckdb")
+    store.copy(database, copy)
+    with store.writing(copy) as db:
+        # What is loaded but not yet settled belongs to the baseline.
+        waiting = f"from run_history.day_states where has_new_input and {within}"
+        if not migrations.has_current_views(db) or sql.rows(db, waiting):
+            settlement.settle(db, Request(only=days))
+        db.execute(f"create temp table baseline as {amounts}")
+        before = settlement.last_attempt(db)
+        loaded = loader.load(db, paths, loader.Options(replace, True, account))
+        loaded.lines = [line for line in loaded.lines if not line.startswith(("Load ", "  "))]
+        with loaded.printed():
+            settlement.settle(db, Request(rulebook, again=days if rulebook else None, only=days))
+            reasons = [*whatif.files_without_effect(db, loaded.load_ids, within, before)] if paths else []
+            reasons += whatif.days_of_other_rules(db, rulebook, within, before) if rulebook else []
+            sheet = whatif.print_changes(db, amounts, reasons)
+            summaries.print_findings(db, f"severity = 'hold' and {within}")
+            tried = f"select operating_day, run_number from run_history.runs where attempt_id > {before}"
+            summaries.print_partial_days(db, tried)
+            held = whatif.days_of(db, f"from marts.fct_days where status = 'held' and {within}")
+            if held:
+                print(f"\nHeld, and so left out of the difference: {held}.")
+            if out:
+                sheets.write(db, out, [sheet], sheet)
+                print(f"\nWrote {out}.")
+    return errors.HELD if held else errors.DONE

@@ -1,0 +1,1 @@
+"""The store, its log of loads, its migrations, and running dbt on it."""

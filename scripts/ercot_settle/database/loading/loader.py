@@ -1,0 +1,200 @@
+"""Loads the files of one command, together or not at all."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from ercot_settle.common import progress, sql, text
+from ercot_settle.common.errors import Refusal
+from ercot_settle.common.sql import Connection
+from ercot_settle.database import store
+from ercot_settle.database.loading import channels, conflicts, effects, log, pages, rows, standing
+from ercot_settle.reading.checks import incoming, reference
+from ercot_settle.reading.checks.faults import Faults
+from ercot_settle.reading.checks.remarks import Remarks
+from ercot_settle.reading.checks.skipped import Skipped
+from ercot_settle.reading.formats import files, sources
+from ercot_settle.reading.formats.files import InputFile
+from ercot_settle.reading.formats.table import Table
+from ercot_settle.reading.layouts import declared, extract_names, extracts
+
+_WARNINGS_SHOWN = 20
+
+
+@dataclass(frozen=True)
+class Options:
+    replace: bool = False
+    reload: bool = False
+    account: str | None = None  # the QSE of any statement, and of an extract's numeric QSECODE
+    is_compared: bool = False  # ERCOT's extracts are the other side of a comparison
+
+
+@dataclass
+class Loaded:
+    lines: list[str] = field(default_factory=list)  # one for each file
+    warnings: list[str] = field(default_factory=list)
+    load_ids: list[int] = field(default_factory=list)
+
+    @contextmanager
+    def printed(self) -> Iterator["Loaded"]:
+        """Prints the lines at once, and the warnings after all else that the command has to say."""
+        for line in self.lines:
+            print(text.printable(line), flush=True)
+        try:
+            yield self
+        finally:
+            shown = [f"Warning: {text.printable(warning)}" for warning in self.warnings[:_WARNINGS_SHOWN]]
+            if len(self.warnings) > _WARNINGS_SHOWN:
+                shown.append(f"... and {text.count(len(self.warnings) - _WARNINGS_SHOWN, 'more warning')}.")
+            if shown:
+                print("", *shown, sep="\n")
+
+
+@dataclass
+class _Loader:
+    db: Connection
+    options: Options
+    command_id: int
+    known: dict[str, list[tuple[int, str | None]]]  # each content's loads and layouts, from its last command
+    faults: Faults = field(default_factory=Faults)
+    loaded: Loaded = field(default_factory=Loaded)
+    repeats: list[tuple[str, int]] = field(default_factory=list)
+    waiting: list[tuple[Table, str]] = field(default_factory=list)
+
+    def load_file(self, file: InputFile) -> None:
+        digest = file.sha256()
+        earlier = self.earlier_loads(file, digest)
+        if earlier and (not self.options.reload or earlier[0] >= self.command_id):
+            self.repeats += [(file.name, load_id) for load_id in earlier]
+            return
+        self.known[digest] = []
+        skipped: dict[Skipped, None] = {}
+        has_table = False
+        for table in sources.tables(self.db, file, self.options.account):
+            if isinstance(table, Skipped):
+                skipped[table] = None
+                continue
+            has_table = True
+            if table.match.layout.kind == "extract_intervals":
+                with sources.refusing_damage(table):
+                    self.waiting.append((extracts.set_aside(self.db, table, len(self.waiting)), digest))
+            else:
+                self.load(table.name, digest, table.match.layout.name, [table], Remarks())
+        self.note_skipped(file, list(skipped), has_table=has_table)
+
+    def earlier_loads(self, file: InputFile, digest: str) -> list[int]:
+        """Two tables of an extract can have the same bytes, since only their names say what they are."""
+        named = extract_names.table_of(file.name) if digest in self.known else None
+        return [
+            load_id
+            for load_id, layout in self.known.get(digest, [])
+            if not (named and layout and layout.startswith("extract") and layout != named.name and file.form == "text")
+        ]
+
+    def note_skipped(self, file: InputFile, skipped: list[Skipped], *, has_table: bool) -> None:
+        """Of a file that is known in part, a sheet that is not is passed over, unless it seems to matter."""
+        if not has_table and not any(part.other for part in skipped):
+            if file.is_named:
+                raise Refusal(f"{file.name} has no header of a known layout. These are known:\n{declared.known()}")
+            skipped = [Skipped(file.name, sample="".join(part.sample for part in skipped))]
+        elif not (skipped := [part for part in skipped if part.other or part.warning]):
+            return
+        self.loaded.lines += dict.fromkeys(part.line for part in skipped)
+        self.loaded.warnings += [part.warning for part in skipped if part.warning]
+
+    def load_extracts(self) -> None:
+        """Intervals are loaded last, when the headers and codes of the whole command are known."""
+        for table, digest in self.waiting if not self.faults.count else []:
+            remarks = Remarks()
+            parts = extracts.decoded(
+                self.db, table, self.faults, remarks, account=self.options.account, is_compared=self.options.is_compared
+            )
+            load_id = self.load(table.name, digest, table.match.layout.name, parts, remarks)
+            if load_id is not None:
+                channels.record(self.db, load_id)
+        if self.waiting and not self.faults.count:
+            self.loaded.lines += channels.left_over(self.db, self.command_id)
+
+    def load(self, name: str, digest: str, layout: str, tables: list[Table], remarks: Remarks) -> int | None:
+        """Makes one entry of the log, and returns its number. After a fault, tables are only checked."""
+        load_id = log.next_id(self.db)
+        count = 0
+        for table in tables:
+            with sources.refusing_damage(table):
+                query = incoming.read(self.db, table, self.faults, remarks)
+            if query and not self.faults.count:
+                before = self.command_id if self.options.replace else None
+                count += rows.write(self.db, load_id, table, query, replace_before=before)
+        if self.faults.count:
+            return None
+        log.append(
+            self.db,
+            load_id=load_id,
+            command_id=self.command_id,
+            action="load",
+            file_name=name,
+            sha256=digest,
+            layout=layout,
+            row_count=count,
+        )
+        added, changed, removed = effects.count_changes(self.db, load_id, count)
+        self.db.execute(
+            "update raw.loads set added = ?, changed = ?, removed = ? where load_id = ?",
+            [added, changed, removed, load_id],
+        )
+        self.known[digest].append((load_id, layout))
+        self.loaded.load_ids.append(load_id)
+        self.loaded.lines.append(
+            f"Load {load_id}: {name} ({declared.layouts()[layout].title}), {text.count(count, 'value')}: "
+            f"{added:,} added, {changed:,} changed, {removed:,} removed."
+        )
+        self.loaded.lines += [f"  {note}" for note in remarks.notes]
+        self.loaded.warnings += remarks.warnings
+        return load_id
+
+
+def load(db: Connection, paths: list[Path], options: Options) -> Loaded:
+    if not paths:
+        return Loaded()
+    database = sql.value(db, "select path from duckdb_databases() where database_name = current_database()")
+    found = files.under(paths, Path(database))
+    reference.install(db)
+    with progress.shown() as shown, store.transaction(db):
+        known = sql.rows(
+            db,
+            """
+            select sha256, list((load_id, layout) order by load_id)
+            from (from raw.loads where action = 'load' qualify command_id = max(command_id) over (partition by sha256))
+            group by all
+            """,
+        )
+        loader = _Loader(db, options, log.next_id(db), dict(known))
+        try:
+            for number, (path, is_named) in enumerate(found, start=1):
+                for file in files.opened(path, is_named):
+                    shown.activity = f"Loading file {number} of {len(found)}: {file.name}"
+                    loader.load_file(file)
+            loader.load_extracts()
+        except Refusal as refusal:
+            loader.faults.add(str(refusal))
+        if loader.faults.count:
+            raise loader.faults.refusal()
+        shown.activity = "Writing the loads"
+    db.execute("drop table if exists incoming; drop table if exists report_lines; drop table if exists report_cells")
+    return _with_last_words(loader)
+
+
+def _with_last_words(loader: _Loader) -> Loaded:
+    """Adds what can be said only when every file is loaded."""
+    db, loaded = loader.db, loader.loaded
+    repeated = [load_id for _, load_id in loader.repeats]
+    standings = standing.of(db, repeated)
+    skipped = [f"Skipped {name}: already loaded as load {i}, which is {standings[i]}." for name, i in loader.repeats]
+    loaded.lines = skipped + loaded.lines or ["There are no files to load."]
+    earlier = list(dict.fromkeys(name for name, load_id in loader.repeats if load_id < loader.command_id))
+    if earlier and loader.options.replace:
+        more = f" and {text.count(len(earlier) - 1, 'other file')}" if earlier[1:] else ""
+        loaded.warnings.append(f"Nothing was replaced by {earlier[0]}{more}, loaded before. Add --reload to --replace.")
+    loaded.warnings += pages.missing(db, loaded.load_ids + repeated) + conflicts.warnings(db, loader.command_id)
+    return loaded

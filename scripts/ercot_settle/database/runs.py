@@ -1,0 +1,56 @@
+"""Finding the run and the QSE that a command asks about."""
+
+import difflib
+from dataclasses import dataclass
+from datetime import date
+
+from ercot_settle.common import sql
+from ercot_settle.common.errors import Refusal
+from ercot_settle.common.sql import Connection
+from ercot_settle.common.text import printable, with_plain_spaces
+from ercot_settle.project import catalogue
+
+
+@dataclass(frozen=True)
+class Run:
+    day: date
+    number: int
+    attempt_id: int
+    log_position: int
+    rulebook: str
+    scope: str
+
+    @property
+    def design(self) -> str:
+        return catalogue.rulebooks()[self.rulebook]["market_design"]
+
+
+def find(db: Connection, day: date, number: int | None = None) -> Run:
+    """The day's latest run, unless a number is given."""
+    runs = sql.rows(
+        db,
+        "select operating_day, run_number, attempt_id, log_position, rulebook, scope from run_history.runs "
+        f"where operating_day = '{day}' order by run_number",
+    )
+    if not runs:
+        raise Refusal(f"{day} has no run. `ercot-settle status` shows whether it is held or waiting.")
+    if number and number > len(runs):
+        raise Refusal(f"{day} has no run {number}. Its latest is run {len(runs)}.")
+    return Run(*runs[(number or len(runs)) - 1])
+
+
+def note_if_stale(db: Connection, day: date) -> list[str]:
+    status = sql.value(db, f"select status from marts.fct_days where operating_day = '{day}'")
+    return [] if status == "current" else [f"{day} is {status}: its latest run does not have all that is loaded."]
+
+
+def find_qse(db: Connection, qse: str) -> str:
+    """The name as it is stored. One that has no charge, no input and no bill is likely mistyped, and is refused."""
+    for name in dict.fromkeys([qse, with_plain_spaces(qse)]):
+        for table in ("run_history.run_daily_amounts", "raw.billed", "raw.determinants", "raw.compared_inputs"):
+            if sql.rows(db, f"select 1 from {table} where qse = {sql.literal(name)} limit 1"):
+                return name
+    nearest = difflib.get_close_matches(
+        qse, sql.column(db, "select distinct qse from run_history.run_daily_amounts"), 3, 0
+    )
+    raise Refusal(printable(f"There is no QSE {qse}." + (f" The nearest are {', '.join(nearest)}." if nearest else "")))

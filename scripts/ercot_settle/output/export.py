@@ -1,0 +1,117 @@
+"""The marts as Parquet. A new export is built beside the old one, and the two folders change places."""
+
+import filecmp
+import json
+import os
+import shutil
+from contextlib import suppress
+from pathlib import Path
+
+from ercot_settle.common import progress, sql, text
+from ercot_settle.common.errors import Refusal
+from ercot_settle.common.sql import Connection
+from ercot_settle.output import folders
+
+_MANIFEST = "_export.json"
+_FINDER_FILE = ".DS_Store"  # macOS leaves one in each folder that is looked at. It is carried over.
+# A day of these changes only with a new run, so each has a file for each day. The other marts are small.
+_BY_DAY = (
+    "fct_charges",
+    "fct_charge_history",
+    "fct_bill_amounts",
+    "fct_cost_allocations",
+    "fct_determinants",
+    "fct_resource_revenue",
+    "fct_market_hours",
+)
+
+
+def own_files(folder: Path) -> list[Path]:
+    """The files of an earlier export. The whole folder is replaced, so one that holds anything else is refused."""
+    if folder.exists() and not folder.is_dir():
+        raise Refusal(f"{folder} is a file. Give a folder for the export.")
+    manifest = _read_manifest(folder)
+    marts = [folder / mart for mart in manifest.get("columns", ())]
+    ours = {folder / _MANIFEST, *marts} if manifest else set()
+    ours |= {mart / "all.parquet" for mart in marts}
+    ours |= {mart / f"{day}.parquet" for mart in marts if mart.name in _BY_DAY for day in manifest["runs"]}
+    found = sorted(folder.rglob("*"))
+    for path in found:
+        if path.is_symlink() or not (path in ours or path.name == _FINDER_FILE):
+            name = text.printable(str(path.relative_to(folder)))
+            raise Refusal(f"{folder} holds {name}, which is no part of an export. Give a folder of its own.")
+    return [path for path in found if path.is_file()]
+
+
+def write(db: Connection, folder: Path) -> str:
+    old = folder.resolve()
+    with folders.replacing(old, own_files) as new:
+        written, days = _build(db, old, new)
+        for path in old.rglob(_FINDER_FILE):
+            (new / path.relative_to(old)).parent.mkdir(exist_ok=True)
+            _keep(path, new / path.relative_to(old))
+    return f"Exported the marts to {folder}: {text.count(written, 'day')} written, {days - written:,} unchanged."
+
+
+def _read_manifest(folder: Path) -> dict[str, dict[str, str]]:
+    with suppress(OSError, ValueError, KeyError, TypeError):
+        manifest = json.loads((folder / _MANIFEST).read_text(encoding="utf-8"))
+        return {part: dict(manifest[part]) for part in ("columns", "runs")}
+    return {}
+
+
+def _build(db: Connection, old: Path, new: Path) -> tuple[int, int]:
+    before = _read_manifest(old)
+    columns = dict(
+        sql.rows(
+            db,
+            "select table_name, string_agg(column_name || ' ' || data_type, ', ' order by column_index) "
+            "from duckdb_columns() "
+            "where database_name = 'settlement' and schema_name = 'marts' "
+            "and table_name not like '%\\_\\_dbt%' escape '\\' "
+            "group by all order by all",
+        )
+    )
+    runs = dict(
+        sql.rows(
+            db,
+            "select operating_day::varchar, concat_ws(' ', run_number, published_at) from marts.fct_runs "
+            "where is_latest_run",
+        )
+    )
+    written = set()
+    db.execute("set preserve_insertion_order = true")
+    with progress.shown() as shown:
+        for mart in columns:
+            (new / mart).mkdir()
+            if mart not in _BY_DAY or not runs:
+                name = Path(mart, "all.parquet")
+                _copy(db, f"from marts.{sql.identifier(mart)} order by all", new / name)
+                if (old / name).is_file() and filecmp.cmp(old / name, new / name, shallow=False):
+                    (new / name).unlink()
+                    _keep(old / name, new / name)
+                continue
+            for day, run in sorted(runs.items()):
+                shown.activity = f"Exporting {mart} of {day}"
+                name = Path(mart, f"{day}.parquet")
+                is_same = before.get("runs", {}).get(day) == run and before["columns"].get(mart) == columns[mart]
+                if is_same and (old / name).is_file():
+                    _keep(old / name, new / name)
+                else:
+                    _copy(db, f"from marts.{mart} where operating_day = '{day}'", new / name)
+                    written.add(day)
+    (new / _MANIFEST).write_text(
+        json.dumps({"columns": columns, "runs": runs}, indent=1, sort_keys=True), encoding="utf-8"
+    )
+    return len(written), len(runs)
+
+
+def _copy(db: Connection, query: str, path: Path) -> None:
+    db.execute(f"copy ({query}) to {sql.literal(path)} (format parquet)")
+
+
+def _keep(old: Path, new: Path) -> None:
+    try:
+        os.link(old, new)
+    except OSError:
+        shutil.copy2(old, new)

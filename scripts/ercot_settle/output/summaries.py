@@ -1,0 +1,104 @@
+"""Summaries that more than one command prints."""
+
+from ercot_settle.common import sql, text
+from ercot_settle.common.sql import Connection
+from ercot_settle.output.sheets import Sheet
+
+_SHOWN = 30
+_NAMES_SHOWN = 5
+# Findings of the whole market whose messages name QSEs or resources, as one QSE may see them.
+_NAMELESS = {
+    "resource_under_two_qses": "A resource has awards under two QSEs.",
+    "only_one_qse": "Only one QSE has load, or obligations. If these are the data of one QSE, use --scope qse.",
+}
+
+
+def findings(qse: str | None = None) -> str:
+    """A query for the findings or, for one QSE, those that it may see."""
+    if not qse:
+        return "from marts.fct_findings"
+    nameless = " ".join(f"when '{code}' then {sql.literal(message)}" for code, message in _NAMELESS.items())
+    return f"""
+        select * replace (case code {nameless} else message end as message) from marts.fct_findings
+        where coalesce(qse = {sql.literal(qse)}, true)
+    """
+
+
+def print_findings(db: Connection, condition: str = "true", qse: str | None = None) -> None:
+    """Holds first. Findings of one kind on one day are shown by the first of them."""
+    found = sql.rows(
+        db,
+        f"""
+        select severity, operating_day, code, count(*),
+            arg_min((hour_ending, repeated_hour, settlement_interval, message), (starts_at_utc, message))
+        from ({findings(qse)}) where {condition} group by all order by severity, operating_day, code
+        """,
+    )
+    if found:
+        print("\nFindings")
+    for severity, day, code, count, (*time, message) in found[:_SHOWN]:
+        when = f"{day} {text.moment(*time)}".strip()
+        more = f" (and {count - 1:,} like it)" if count > 1 else ""
+        print(text.printable(f"{severity} {when} {code}: {message}{more}"))
+    if len(found) > _SHOWN:
+        print(f"... and {len(found) - _SHOWN:,} more. All are in marts.fct_findings.")
+
+
+def gaps(runs: str, qse: str | None = None) -> str:
+    """A query for what each of the partial `runs` lacks, one row for each kind. A QSE sees nothing of another's."""
+    is_hidden = f"qse <> {sql.literal(qse)}" if qse else "false"
+    return f"""
+        select operating_day, run_number, concat(
+            array_to_string(list(distinct said order by said)[:{_NAMES_SHOWN}], ' '),
+            ' (and ' || nullif(greatest(count(distinct said) - {_NAMES_SHOWN}, 0), 0) || ' like these)'
+        ) as missing
+        from (
+            select *, if({is_hidden}, 'Input of another QSE is missing, which can change what is allocated.', message)
+                as said
+            from run_history.run_gaps
+        )
+        semi join (from run_history.run_completeness where completeness = 'partial') using (operating_day, run_number)
+        semi join ({runs}) using (operating_day, run_number)
+        group by operating_day, run_number, if({is_hidden}, null, code)
+    """
+
+
+def latest_runs(condition: str = "true") -> str:
+    return f"select operating_day, run_number from marts.fct_runs where is_latest_run and {condition}"
+
+
+def print_partial_days(db: Connection, runs: str, qse: str | None = None) -> None:
+    """`runs` is a query for operating_day and run_number."""
+    _print_days(db, "partial", "", f"select operating_day, missing as cause from ({gaps(runs, qse)})")
+
+
+def missing_sheet(db: Connection, runs: str, qse: str | None) -> list[Sheet]:
+    """For a workbook, if any of the runs is partial."""
+    query = (
+        f"select operating_day, run_number, 'partial' as completeness, missing from ({gaps(runs, qse)}) order by all"
+    )
+    return [Sheet("Partial days", query)] if sql.rows(db, query) else []
+
+
+def print_held_days(db: Connection, condition: str = "true") -> bool:
+    """Says whether there are any."""
+    held = f"select operating_day from marts.fct_days where status = 'held' and {condition}"
+    causes = f"""
+        select operating_day, min(message) as cause from marts.fct_findings
+        where severity = 'hold' and operating_day in ({held}) group by operating_day, code
+    """
+    return _print_days(db, "held", " Mend the causes, and settle again.", causes)
+
+
+def _print_days(db: Connection, state: str, remedy: str, causes: str) -> bool:
+    found = sql.rows(
+        db,
+        f"select cause, list(distinct operating_day order by operating_day) from ({causes}) group by 1 order by 2, 1",
+    )
+    if days := sorted({day for _, listed in found for day in listed}):
+        print(f"\n{text.count(len(days), 'day')} {state}: {text.day_ranges(days)}.{remedy}")
+    for cause, listed in found[:_SHOWN]:
+        print(text.printable(f"  {text.day_ranges(listed)}: {cause}"))
+    if len(found) > _SHOWN:
+        print(f"  ... and {len(found) - _SHOWN:,} more. All are in marts.fct_findings.")
+    return bool(found)

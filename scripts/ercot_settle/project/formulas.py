@@ -1,0 +1,93 @@
+"""The formulas of a rulebook, from the seed, and the terms that each one names."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+
+from ercot_settle import project
+from ercot_settle.project import catalogue
+
+_TERM = re.compile(r"\b([A-Zx][A-Za-z]*)\b(?:\[(DAM|all [qzi])\])?")
+_FREED = {"all q": ("qse",), "all z": ("zone",), "all i": ("hour", "repeated", "interval")}
+BID = "xxBID"  # A zonal bid is no determinant, but formulas name it as one.
+
+
+@dataclass(frozen=True)
+class Term:
+    name: str
+    market: str | None = None  # fixed by the formula
+    freed: tuple[str, ...] = ()  # keys that need not be the parent's
+
+
+@dataclass(frozen=True)
+class Formula:
+    text: str  # with the names of its constants in braces
+    section: str
+    terms: tuple[Term, ...]
+
+
+@cache
+def entries(design: str) -> dict[str, catalogue.Entry]:
+    """Every name of a market design, with its symbol, service, unit and meaning."""
+    found = {name: entry for (market, name), entry in catalogue.determinants().items() if market == design}
+    for name, charge in catalogue.charge_types().items():
+        if charge["market_design"] == design:
+            found[name] = charge | {"unit": "$", "meaning": charge["charge_name"]}
+    for service in project.seed("services"):
+        bid = {"symbol": BID, "service": service["service"], "unit": "MW", "meaning": "Bid"}
+        found[BID.replace("xx", service["service"])] = bid
+    return found
+
+
+def with_constants(text: str, of_a_run: Mapping[str, str] | None = None) -> str:
+    """A formula with its constants written out: those of a run, or else the installed ones."""
+    return text.format_map(
+        {row["name"]: row["value"] for row in project.seed("zonal_constants")} | dict(of_a_run or {})
+    )
+
+
+@cache
+def formula(rulebook: str, name: str) -> Formula | None:
+    books = catalogue.rulebooks()
+    known = entries(books[rulebook]["market_design"])
+    entry = known.get(name, {"symbol": ""})  # A charge of the other market has no formula here.
+    edition = int(books[rulebook]["edition"])
+
+    def applies(row: catalogue.Entry) -> bool:
+        first, last = (int(books[row[end] or rulebook]["edition"]) for end in ("first_rulebook", "last_rulebook"))
+        return row["symbol"] in (name, entry["symbol"]) and first <= edition <= last
+
+    row = next(filter(applies, project.seed("formulas")), None)
+    if not row:
+        return None
+
+    def names(word: str) -> list[str]:
+        """A symbol stands for the formula's own service or, if it has none, for all."""
+        if word in known:
+            return [word]
+        return [
+            n for n, other in known.items() if other["symbol"] == word and entry["service"] in ("", other["service"])
+        ]
+
+    def spelled(match: re.Match[str]) -> str:
+        found = names(match[1])
+        return found[0] + match[0][len(match[1]) :] if len(found) == 1 else match[0]
+
+    terms = [
+        Term(found, "DAM" if note == "DAM" else None, _FREED.get(note, ()))
+        for word, note in _TERM.findall(row["formula"])
+        for found in names(word)
+    ]
+    return Formula(_TERM.sub(spelled, row["formula"]), row["section"], tuple(dict.fromkeys(terms)))
+
+
+def names_under(rulebook: str, name: str) -> set[str]:
+    """A name, and every name that its formula leads to."""
+    found, waiting = {name}, [name]
+    while waiting:
+        own = formula(rulebook, waiting.pop())
+        new = {term.name for term in own.terms} - found if own else set()
+        found |= new
+        waiting += new
+    return found

@@ -1,0 +1,28 @@
+"""Queries for the raw rows in force, from the same macros that staging uses."""
+
+from ercot_settle import project
+
+NOT_WITHDRAWN = "load_id not in (select withdrawn_load_id from raw.loads where action = 'unload')"
+
+
+def query(
+    kind: str, positions: str, *, only: str = "true", loads_where: str = "true", tables: dict[str, str] | None = None
+) -> str:
+    """The determinants, samples or bids in force at `positions`, a query for operating_day and log_position.
+
+    `only` is a condition on the determinant, and `loads_where` one on raw.loads. `tables` stand in for raw ones.
+    """
+    macros = project.macros("in_force")
+    raw = project.raw_tables() | (tables or {})
+    loads = f"""
+        select * from ({macros.standing_loads(raw, positions)})
+        where load_id in (select load_id from raw.loads where {loads_where})
+    """
+    if kind == "bids":
+        return str(macros.bids_in_force(raw, positions, loads))
+    return str(macros.in_force(raw, kind, positions, loads, only))
+
+
+def now(days: str) -> str:
+    """The end of the log as the position of each day of a query."""
+    return f"select distinct operating_day, (select max(load_id) from raw.loads) as log_position from ({days})"

@@ -1,0 +1,118 @@
+"""Reads one table into the temporary table `incoming`, and finds the faults that lie between its rows."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from ercot_settle.common import sql, text
+from ercot_settle.common.sql import Connection
+from ercot_settle.reading.checks import temporary
+from ercot_settle.reading.checks.faults import Faults
+from ercot_settle.reading.checks.remarks import Remarks, passed_over
+from ercot_settle.reading.formats.table import Table
+from ercot_settle.reading.layouts import bids, billed, determinants, extracts, recognition, resources
+
+_TIME = "operating_day, hour_ending, repeated_hour"
+
+
+@dataclass(frozen=True)
+class Kind:
+    rows: Callable[[Connection, Table], str]
+    key: str
+    value: str  # the one column that the key decides
+    has_parts: bool = True  # rows with one key and different `part` add up
+
+
+KINDS = {
+    "determinants": Kind(
+        determinants.rows, f"{_TIME}, settlement_interval, determinant, qse, resource, zone, market, fills_gap", "value"
+    ),
+    "samples": Kind(determinants.rows, "operating_day, sampled_at_utc, determinant, qse, resource", "value"),
+    "bids": Kind(bids.query, f"{_TIME}, service, qse, price, link, mw", "", has_parts=False),
+    "resources": Kind(resources.query, "resource, first_day, last_day", "qse", has_parts=False),
+    "extract_codes": Kind(extracts.codes, "code_kind, uid", "code", has_parts=False),
+    "extract_headers": Kind(
+        extracts.headers,
+        "extract_table, uid, channel, qse, resource_uid, market_uid, zone_uid",
+        "determinant_uid",
+        has_parts=False,
+    ),
+    "billed": Kind(
+        billed.query, f"{_TIME}, settlement_interval, qse, charge_type, statement, issued, channel", "amount"
+    ),
+}
+
+
+def read(db: Connection, table: Table, faults: Faults, remarks: Remarks) -> str | None:
+    """A query for the table's rows as raw takes them, each key once. None if it has faults."""
+    layout = table.match.layout
+    kind = KINDS[layout.kind]
+    recognition.check(table.name, table.match)
+    temporary.replace(db, "incoming", kind.rows(db, table))
+    key = kind.key + (", part" if kind.has_parts else "")
+    row_count, faulty, rounded, hashes = sql.rows(
+        db, f"select count(*), count(fault), count_if(is_rounded), count(distinct hash({key})) from incoming"
+    )[0]
+    if faulty:
+        faults.add_rows(db, table.name, "from incoming")
+        return None
+    has_repeats = hashes < row_count
+    if has_repeats and kind.value and faults.add_rows(db, table.name, _conflicts(key, kind.value)):
+        return None
+    if layout.kind == "resources" and faults.add_rows(db, table.name, _OVERLAPS):
+        return None
+
+    if rounded:
+        line = sql.value(db, "select min(line) from incoming where is_rounded")
+        remarks.notes.append(
+            f"{text.count(rounded, 'value')} had too many decimal places: rounded, first on line {line}."
+        )
+    if table.match.unread and layout.is_ours:
+        remarks.notes.append(f"Columns not read: {', '.join(table.match.unread)}.")
+    if has_repeats and not layout.is_report:
+        remarks.notes.append(f"{text.count(row_count - hashes, 'exact duplicate')} counted once.")
+
+    rows = f"select distinct on ({key}) * from incoming order by {key}, line" if has_repeats else "from incoming"
+    if layout.is_correction:  # `part` is the time of the correction.
+        return f"select distinct on ({kind.key}) line, {kind.key}, value from ({rows}) order by {kind.key}, part desc"
+    if layout.is_report:
+        return f"""
+            select min(line) as line, {kind.key}, sum(value) as value from ({rows})
+            group by {kind.key} having not (bool_or(drop_zero) and sum(value) = 0)
+        """
+    if layout.kind == "billed":
+        unknown = "select charge_type as name from incoming where not is_ancillary"
+        passed_over(db, table.name, unknown, remarks, are_billed=True)
+        return f"""
+            select min(line) as line, {kind.key}, sum(amount) as amount from ({rows})
+            where is_ancillary group by {kind.key}
+        """
+    return f"select line, {kind.key}, {kind.value} from ({rows})"
+
+
+def _conflicts(key: str, value: str) -> str:
+    def shown(column: str) -> str:
+        return f"quoted(regexp_replace({column}::varchar, '([.][0-9]*[1-9])0+$|[.]0+$', '\\1'))"
+
+    return f"""
+        select line, concat(
+            'column {value} is ', {shown(value)}, ', but line ', first_line, ' has ', {shown("first_value")},
+            ' for the same key. Keep one of the two; if one is of a repeated hour, flag it.'
+        ) as fault
+        from (
+            select *, min(line) over same as first_line, arg_min({value}, line) over same as first_value
+            from incoming window same as (partition by {key})
+        )
+        where {value} <> first_value
+    """
+
+
+_OVERLAPS = """
+    select later.line, concat(
+        'column qse is ', quoted(later.qse), ', but line ', earlier.line, ' gives ', later.resource, ' to ',
+        quoted(earlier.qse), ' on some of the same days. Mend first_day or last_day.'
+    ) as fault
+    from incoming as later
+    inner join incoming as earlier on later.resource = earlier.resource and later.line > earlier.line
+    where later.qse <> earlier.qse
+        and (later.first_day > earlier.last_day) is not true and (earlier.first_day > later.last_day) is not true
+"""

@@ -1,0 +1,66 @@
+"""Temporary tables and macros against which rows are checked."""
+
+from pathlib import Path
+
+from ercot_settle import project
+from ercot_settle.common import sql
+from ercot_settle.common.sql import Connection
+from ercot_settle.project import catalogue
+
+
+def install(db: Connection) -> None:
+    db.execute("set TimeZone = 'UTC'")
+    db.execute(Path(__file__).with_name("cells.sql").read_text(encoding="utf-8"))
+    entries = ", ".join(
+        f"({sql.literals([design, name, row['origin'], row['role'], row['unit'], row['grain'], row['key_columns']])}, "
+        f"{row['is_sampled']}, {row['places']}, {row['maximum']}, {row['is_signed']})"
+        for (design, name), row in catalogue.determinants().items()
+    )
+    clocks = ", ".join(
+        f"(date '{row['spring_day']}', date '{row['autumn_day']}')" for row in project.seed("clock_changes")
+    )
+    dated = ", ".join(
+        f"('{book['market_design']}', date '{book['first_day']}', date '{book['last_day']}')"
+        for book in catalogue.rulebooks().values()
+        if book["first_day"]
+    )
+    db.execute(f"""
+        create or replace temp table calendar as
+        with days as (
+            select unnest(range(date_trunc('year', spring), date_trunc('year', spring) + interval 1 year,
+                interval 1 day))::date
+                as operating_day, *
+            from (values {clocks}) as clocks (spring, autumn)
+        )
+        select
+            operating_day,
+            case operating_day when spring then -1 when autumn then 1 else 0 end as extra_hours,
+            case when operating_day > spring and operating_day <= autumn then 5 else 6 end as hours_behind_utc,
+            coalesce(design, 'none') as design
+        from days
+        left join (values {dated}) as dated (design, first_day, last_day) on operating_day between first_day
+            and last_day;
+
+        create or replace temp table catalogue as
+        with entries as (
+            from (values {entries}) as entries (
+                design, determinant, origin, role, unit, grain, keys, is_sampled, places, maximum, is_signed
+            )
+        ),
+        -- A day outside both markets takes the names of either. It is held, not refused.
+        designs as (
+            from entries
+            union all
+            select distinct on (determinant) * replace ('none' as design) from entries order by determinant, design
+        )
+        select
+            *,
+            keys like '%qse%' as has_qse,
+            keys like '%resource%' as has_resource,
+            keys like '%resource?%' as may_omit_resource,
+            keys like '%zone%' as has_zone,
+            keys like '%zone?%' as may_omit_zone,
+            keys like '%market%' or keys like '%sasm%' as has_market,
+            keys like '%sasm%' as excludes_dam
+        from designs
+    """)

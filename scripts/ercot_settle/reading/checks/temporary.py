@@ -1,0 +1,23 @@
+"""Temporary tables that live for one file of a load.
+
+A command's files are one transaction, and DuckDB keeps the rows of a dropped table until that ends. It does let go
+of a dropped column at once. So the columns are dropped first, or memory would grow with the number of files.
+"""
+
+from ercot_settle.common import sql
+from ercot_settle.common.sql import Connection
+
+
+def replace(db: Connection, name: str, query: str) -> None:
+    db.execute(f"create temp table if not exists {name} (nothing int)")
+    drop(db, name)
+    db.execute(f"create temp table {name} as {query}")
+
+
+def drop(db: Connection, name: str) -> None:
+    columns = sql.column(db, f"describe {name}")
+    db.execute(
+        f"alter table {name} add column last_to_go int;"
+        + "".join(f"alter table {name} drop column {sql.identifier(column)};" for column in columns)
+        + f"drop table {name}"
+    )

@@ -1,0 +1,44 @@
+"""Parquet files. A row's number stands for its line."""
+
+import shutil
+from collections.abc import Iterator
+
+import duckdb
+
+from ercot_settle.common import scratch, sql
+from ercot_settle.common.errors import Refusal
+from ercot_settle.common.sql import Connection
+from ercot_settle.reading.checks.skipped import Skipped
+from ercot_settle.reading.formats.files import InputFile
+from ercot_settle.reading.formats.table import Table
+from ercot_settle.reading.layouts import recognition
+from ercot_settle.reading.layouts.declared import Match
+
+
+def tables(db: Connection, file: InputFile) -> Iterator[Table | Skipped]:
+    # DuckDB would take *, ? and [ in a name for a pattern, and key=value folders for columns.
+    link = scratch.new_path(".parquet")
+    try:
+        link.symlink_to(file.path.resolve())
+    except OSError:
+        shutil.copyfile(file.path, link)
+    try:
+        source = f"read_parquet({sql.literal(link)}, hive_partitioning = false)"
+        try:
+            described = sql.rows(db, f"describe from {source}")
+        except duckdb.Error as error:
+            raise damaged(file.name) from error
+        header = [row[0] for row in described]
+        match = recognition.recognise(header)
+        if isinstance(match, Match):
+            cells = ", ".join(f"{sql.identifier(row[0])} as c{index}" for index, row in enumerate(described))
+            query = f"select file_row_number + 1 as line, {cells} from {source}"
+            yield Table(file.name, match, query, types=[row[1] for row in described])
+        else:
+            yield Skipped(file.name, match, ",".join(header))
+    finally:
+        link.unlink()
+
+
+def damaged(name: str) -> Refusal:
+    return Refusal(f"{name} is a Parquet file that is damaged or cut short. Download it again.")

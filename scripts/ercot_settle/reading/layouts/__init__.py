@@ -1,0 +1,1 @@
+"""From rows to determinants, bids, resources and billed amounts."""

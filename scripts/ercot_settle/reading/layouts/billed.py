@@ -1,0 +1,37 @@
+"""Rows of amounts that ERCOT billed."""
+
+from ercot_settle.common import sql
+from ercot_settle.common.sql import Connection
+from ercot_settle.project import catalogue
+from ercot_settle.reading.formats.table import Table
+from ercot_settle.reading.layouts import times
+from ercot_settle.reading.layouts.cell_query import CellQuery
+
+MARKET_SUFFIX = "_(DAM|R?SASM.*)$"
+
+
+def query(db: Connection, table: Table) -> str:
+    """A code may carry its market, as RTPCRUAMT_SASM, or any part after #. The parts add up."""
+    steps = CellQuery.of(table)
+    times.add_hour(db, steps)
+    steps.name("qse", required=True)
+    steps.name("charge_type", required=True)
+    steps.number(db, "amount", "2", "100000000000")
+    steps.add(code=f"regexp_replace(split_part(charge_type, '#', 1), '{MARKET_SUFFIX}', '')")
+    steps.add(
+        stated="""case
+            when regexp_matches(statement_cell, '(?i)^(DAM?\\b|DAM_|DAY.?AHEAD)') then 'DAM'
+            when regexp_matches(statement_cell, '(?i)^(RTM?\\b|RTM_|REAL.?TIME)') then 'RTM'
+        end""",
+        issued="coalesce(as_timestamp(issued_cell), as_date(issued_cell))",
+        channel="as_whole(channel_cell)",
+    )
+    steps.refuse("stated is null and statement_cell is not null", "statement", "write DAM or RTM, or leave it empty.")
+    steps.refuse("issued is null and issued_cell is not null", "issued", "give a date, as 2025-02-04.")
+    steps.refuse("channel is null and channel_cell is not null", "channel", "give a whole number.")
+    return steps.select(f"""
+        {times.HOUR}, settlement_interval, qse, code as charge_type, amount, issued, channel,
+        coalesce(stated, case when charge_type like '%SASM%' then 'RTM' end) as statement,
+        code in ({sql.literals(catalogue.billed_codes())}) as is_ancillary,
+        charge_type as part, amount_is_rounded as is_rounded
+    """)

@@ -1,0 +1,161 @@
+"""Builds the query that turns a table's cells into typed columns, with the first fault of each row."""
+
+from ercot_settle.common import sql
+from ercot_settle.common.errors import Refusal
+from ercot_settle.common.sql import Connection
+from ercot_settle.reading.formats import limits
+from ercot_settle.reading.formats.table import Table
+
+
+class CellQuery:
+    """A chain of selects. Each keeps the columns before it, and `fault` holds the first check that failed.
+
+    A field's cell is `<field>_cell`: trimmed text, null where it is empty or the table lacks the column.
+    """
+
+    def __init__(self, table: Table, query: str) -> None:
+        self.table = table
+        self.query = query
+        self._checks: list[str] = []
+
+    @classmethod
+    def of(cls, table: Table) -> "CellQuery":
+        match = table.match
+        cells = {f"{field}_cell": match.fields.get(field) for field in match.layout.columns}
+        cells |= {f"v{column.index}_cell": column.index for column in match.values}
+        trimmed = {name: "null::varchar" if i is None else f"cell_text(c{i}::varchar)" for name, i in cells.items()}
+        for index in match.more_flags:
+            one, other = trimmed["repeated_cell"], f"cell_text(c{index}::varchar)"
+            trimmed["repeated_cell"] = (
+                f"if(as_flag({one}) is distinct from as_flag({other}), concat_ws(' and ', {one}, {other}), {one})"
+            )
+        texts = ", ".join(f"{cell} as {name}" for name, cell in trimmed.items())
+        typed = "".join(f", c{index} as {field}_typed" for field, index in match.fields.items())
+        rows = f"from ({table.query})"
+        if not table.types:
+            # Empty rows, and the header again where files were joined.
+            read = [f"c{index}" for index in cells.values() if index is not None]
+            first = next(iter(match.fields.values()))
+            rows += f" where coalesce({', '.join(read)}) is not null"
+            rows += f" and c{first} is distinct from {sql.literal(match.header[first])}"
+        return cls(table, f"select line, null::varchar as fault, {texts}{typed} {rows}")
+
+    def has(self, field: str) -> bool:
+        return field in self.table.match.fields
+
+    def type_of(self, field: str) -> str:
+        is_typed = self.table.types and self.has(field) and not (field == "repeated" and self.table.match.more_flags)
+        return self.table.types[self.table.match.fields[field]] if is_typed else "VARCHAR"
+
+    def add(self, **columns: str) -> None:
+        self.query = (
+            f"select *, {', '.join(f'{value} as {name}' for name, value in columns.items())} from ({self.query})"
+        )
+
+    def join(self, clause: str, columns: str) -> None:
+        """Adds columns of another table. In `clause` the rows so far are `given`."""
+        self.query = f"select given.*, {columns} from ({self.query}) as given left join {clause}"
+
+    def refuse(self, condition: str, field: str, remedy: str, *, shown: str = "", column: str = "") -> None:
+        """Declares a fault. `remedy` is text in which {braces} hold SQL."""
+        match = self.table.match
+        if not column:
+            header = (
+                match.header[match.fields[field]] if self.has(field) else match.layout.columns.get(field, [field])[0]
+            )
+            column = sql.literal(header.strip())
+        pieces = remedy.replace("}", "{").split("{")
+        words = ", ".join(piece if index % 2 else sql.literal(piece) for index, piece in enumerate(pieces))
+        if not shown and self.type_of(field) != "VARCHAR":
+            shown = f"{field}_typed::varchar"  # so that only a faulty cell is ever turned into text
+        elif not shown:
+            shown = f"{field}_cell" if field in match.layout.columns or field == "value" else "null::varchar"
+        self._checks.append(
+            f"when {condition} then concat('column ', {column}, ' is ', quoted({shown}), ': ', {words})"
+        )
+
+    def select(self, columns: str) -> str:
+        fault = f"coalesce(fault, case {' '.join(self._checks)} end)" if self._checks else "fault"
+        return f"select line, {fault} as fault, {columns} from ({self.query})"
+
+    def name(self, field: str, *, required: bool = False) -> None:
+        """Adds a name, in capitals."""
+        if field not in self.table.match.layout.columns:
+            self.add(**{field: "null::varchar"})
+            return
+        self.add(**{field: f"as_name({field}_cell)"})
+        if required:
+            self.refuse(f"{field} is null", field, "give a name.")
+        self.refuse(
+            f"strlen({field}) > {limits.FIELD_CHARACTERS} and length({field}) > {limits.FIELD_CHARACTERS}",
+            field,
+            f"it is longer than the limit of {limits.FIELD_CHARACTERS} characters.",
+        )
+
+    def number(self, db: Connection, field: str, places: str, maximum: str, *, column: str = "") -> None:
+        """Adds a number, rounded to `places`, and `<field>_is_rounded`. `places` and `maximum` are SQL."""
+        kind = self.type_of(field)
+        scale = int(kind.partition(",")[2].rstrip(")") or 0) if kind.startswith("DECIMAL") else None
+        if scale is not None and scale <= (int(places) if places.isdigit() else 6):
+            self.add(**{field: f"try_cast({field}_typed as decimal(28, 12))", f"{field}_is_rounded": "false"})
+            self.refuse(f"{field}_typed is null", field, "give a number.", column=column)
+        else:
+            cell = f"{field}_cell"
+            comma = self._has_decimal_commas(db, cell)
+            digits = f"{field}_digits"
+            self.add(**{digits: f"as_digits({f'swap_marks({cell})' if comma else cell})"})
+            self.add(
+                **{
+                    field: f"""case {places}
+                        when 12 then try_cast({digits} as decimal(28, 12))
+                        when 2 then try_cast({digits} as decimal(18, 2))::decimal(28, 12)
+                        else try_cast({digits} as decimal(18, 6))::decimal(28, 12)
+                    end"""
+                }
+            )
+            is_long = f"strlen({digits}) - strpos({digits}, '.') > {places} or {digits} ilike '%e%'"
+            exact = f"try_cast({digits} as decimal(38, 24))"
+            self.add(**{f"{field}_is_rounded": f"case when {is_long} then {field} <> {exact} else false end"})
+            example = "1234,5" if comma else "1234.5"
+            self.refuse(f"{digits} is null", field, f"give a finite number, as {example}.", column=column)
+            self.refuse(
+                f"strlen({cell}) > {limits.FIELD_CHARACTERS}",
+                field,
+                f"it is longer than the limit of {limits.FIELD_CHARACTERS} characters.",
+                column=column,
+            )
+        self.refuse(
+            f"{field} is null or abs({field}) > {maximum}",
+            field,
+            f"it is larger than the limit of {{{maximum}}}. Check its unit.",
+            column=column,
+        )
+
+    def _has_decimal_commas(self, db: Connection, cell: str) -> bool:
+        """Told from the numbers that can be read one way only. 1,234 and 1.234 can be read both ways."""
+        if self.table.delimiter == ",":
+            return False
+        cells = [cell] + [f"{field}_cell" for field in ("price", "mw") if self.has(field)]
+        found = {
+            (point, comma): f'"{text}" on line {line}'
+            for point, comma, line, text in sql.rows(
+                db,
+                f"""
+                select has_point_form(unadorned(text)), has_point_form(unadorned(swap_marks(text))), min(line),
+                    arg_min(text, line)
+                from (select line, unnest([{", ".join(cells)}]) as text from ({self.query}))
+                where regexp_matches(text, '[.,]') group by all
+                """,
+            )
+        }
+        point, comma, either = found.get((True, False)), found.get((False, True)), found.get((True, True))
+        if point and comma:
+            raise Refusal(
+                f"{self.table.name} has both a decimal point, {point}, and a decimal comma, {comma}. Use one."
+            )
+        if either and not (point or comma) and (self.table.delimiter == ";" or "," in either):
+            raise Refusal(
+                f"{self.table.name} has the number {either}, which is ambiguous: nothing in the file tells whether "
+                "its mark is a decimal mark or separates thousands. Write one such number with a fourth decimal place."
+            )
+        return bool(comma)

@@ -1,0 +1,186 @@
+"""The layouts of layouts.toml, and where a header has their fields."""
+
+import re
+import tomllib
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+INTERVAL_COLUMNS = [f"INT{position:03}" for position in range(1, 101)]
+_FLAG = re.compile("repeat|^(is|hour|he)?dst|dstflag|dst$|daylightsaving")
+
+
+def plain(header: str) -> str:
+    return re.sub(r"[^a-z0-9{}]", "", header.lower())
+
+
+@dataclass(frozen=True)
+class Value:
+    column: list[str]
+    symbol: str
+    quarter: str = ""
+    adds_up: bool = False
+    drop_zero: bool = False
+    fills_gap: bool = False
+
+
+@dataclass(frozen=True)
+class Layout:
+    name: str
+    title: str
+    kind: str
+    columns: dict[str, list[str]]
+    values: list[Value]
+    optional: list[str] = field(default_factory=list)
+    unless: list[str] = field(default_factory=list)
+    also: list[str] = field(default_factory=list)
+    places: dict[str, int] = field(default_factory=dict)
+    marker: str = ""
+    guard: str = ""
+    replaces: str = ""
+    counts_hours: bool = False
+    is_bare: bool = False
+    needs_values: bool = True
+
+    @property
+    def is_report(self) -> bool:
+        return bool(self.values)
+
+    @property
+    def is_extract(self) -> bool:
+        return self.kind.startswith("extract")
+
+    @property
+    def is_ours(self) -> bool:
+        """ERCOT's tables have many columns that are not read, and ours should have none."""
+        return not (self.is_report or self.is_extract)
+
+    @property
+    def is_correction(self) -> bool:
+        return "corrected" in self.columns
+
+    @property
+    def table(self) -> str:
+        """An extract's name for it."""
+        return self.title.split()[-1]
+
+
+@dataclass(frozen=True)
+class ValueColumn:
+    index: int
+    value: Value
+    service: str  # empty where the row tells, or the symbol has none
+
+
+@dataclass(frozen=True)
+class Match:
+    layout: Layout
+    header: list[str]
+    fields: dict[str, int]
+    values: list[ValueColumn]
+    more_flags: list[int] = field(default_factory=list)  # files that were joined may have the flag under two names
+
+    @property
+    def read(self) -> set[int]:
+        return {*self.fields.values(), *(column.index for column in self.values), *self.more_flags}
+
+    @property
+    def unread(self) -> list[str]:
+        read = self.read
+        return [name for index, name in enumerate(self.header) if index not in read and plain(name)]
+
+    @property
+    def unknown(self) -> list[str]:
+        """Without what the layout is known to have, and the index that pandas writes."""
+        known = {name for pattern in self.layout.also for name in spellings(pattern)}
+        return [
+            name
+            for name in self.unread
+            if plain(name) not in known and not re.fullmatch(r"unnamed\d+|index(level\d)?", plain(name))
+        ]
+
+
+def _listed(names: str | list[str]) -> list[str]:
+    return [names] if isinstance(names, str) else names
+
+
+@cache
+def toml(name: str) -> dict[str, Any]:
+    return tomllib.loads(Path(__file__).with_name(f"{name}.toml").read_text(encoding="utf-8"))
+
+
+@cache
+def services() -> dict[str, str]:
+    """Our code for each of ERCOT's names."""
+    return {plain(name): code for code, names in toml("layouts")["services"].items() for name in names}
+
+
+def _extract_entries() -> Iterator[dict[str, Any]]:
+    for subject, series in toml("layouts")["extract_series"].items():
+        uid = series.get("uid", series["table"])
+        for part in ("header", "interval"):
+            shared = toml("layouts")[f"extract_{part}"]
+            yield shared | {
+                "name": f"extract_{subject}_{part}s",
+                "title": f"extract {series['table']}{part.upper()}",
+                "columns": {key: name.format(uid=uid) for key, name in shared["columns"].items()},
+                "places": shared["places"] | series.get(part, {}),
+            }
+
+
+@cache
+def layouts() -> dict[str, Layout]:
+    entries = {entry["name"]: entry for entry in [*toml("layouts")["layout"], *_extract_entries()]}
+    aliases = toml("layouts")["aliases"] | {"repeated": ["repeated_hour", "Repeated Hour Flag"]}
+    found = {}
+    for name, own in entries.items():
+        entry = entries.get(own.get("like"), {}) | own
+        entry.pop("like", None)
+        entry["columns"] = {key: _listed(names) + aliases.get(key, []) for key, names in entry["columns"].items()}
+        entry["values"] = [Value(**value | {"column": _listed(value["column"])}) for value in entry.get("values", [])]
+        found[name] = Layout(**entry)
+    return found
+
+
+def known() -> str:
+    """The layouts, for a refusal."""
+    lines = []
+    for layout in layouts().values():
+        if not (layout.is_extract or layout.name.startswith("gridstatus")):
+            needed = [names[0] for key, names in layout.columns.items() if key not in layout.optional]
+            lines.append(f"  {layout.title}: " + ", ".join(needed + [value.column[0] for value in layout.values[:1]]))
+    return "\n".join(
+        [*lines, "  those reports from ERCOT's API or from gridstatus", "  ERCOT's statement, and its extracts"]
+    )
+
+
+@cache
+def spellings(pattern: str) -> dict[str, str]:
+    """Each header that a pattern stands for, with its service."""
+    if "{service}" not in pattern:
+        return {plain(pattern): ""}
+    return {plain(pattern).replace("{service}", name): code for name, code in services().items()}
+
+
+def _value_columns(value: Value, names: Sequence[str]) -> list[ValueColumn]:
+    for pattern in value.column:
+        spelled = spellings(pattern)
+        if found := [ValueColumn(i, value, spelled[name]) for i, name in enumerate(names) if name in spelled]:
+            return found
+    return []
+
+
+def laid_over(layout: Layout, header: Sequence[str], names: Sequence[str]) -> Match:
+    """Whatever the header has of the layout. `names` is the header made plain."""
+    fields = {
+        key: names.index(found[0])
+        for key, spelled in layout.columns.items()
+        if (found := [form for name in spelled for form in spellings(name) if form in names])
+    }
+    flags = [index for index, name in enumerate(names) if _FLAG.search(name)] if "repeated" in layout.columns else []
+    if flags:
+        fields["repeated"] = flags[0]
+    values = [column for value in layout.values for column in _value_columns(value, names)]
+    return Match(layout, list(header), fields, values, flags[1:])
