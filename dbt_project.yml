@@ -28,12 +28,24 @@ models:
       # The command keeps the tables of an attempt in memory. Only the history and the marts need to last.
       +database: &work "{{ env_var('ERCOT_SETTLE_WORK_DATABASE', '') or target.get('database') or '' }}"
       +schema: staging
+      log: {+database: "{{ target.get('database') or '' }}", +schema: run_history, +materialized: append_only}
+      zonal: {+tags: zonal}
     intermediate:
       +database: *work
       +schema: intermediate
+      +persist_docs: {columns: "{{ (env_var('ERCOT_SETTLE_WORK_DATABASE', '') == '') | as_bool }}"}
+      inputs:
+        +materialized: working_view
+        nodal: {+tags: nodal}
+        rtc: {+tags: rtc}
+        zonal: {+tags: zonal}
       nodal: {+tags: nodal}
       rtc: {+tags: rtc}
       zonal: {+tags: zonal}
+      results:
+        nodal: {+tags: nodal}
+        rtc: {+tags: rtc}
+        zonal: {+tags: zonal}
     checks:
       +database: *work
       +schema: checks
@@ -48,6 +60,7 @@ models:
       +schema: marts
       +materialized: view
       +contract: {enforced: true}
+      +persist_docs: {relation: true, columns: true}
 
 data_tests:
   ercot_settle:

@@ -36,14 +36,14 @@
 
 {#- The rows of a model for the days that this attempt publishes: the day and the named `columns`, or else all. -#}
 {% macro for_published_days(model, columns='') -%}
-    select outcomes.attempt_id, kept.{{ (['operating_day'] + columns.split()) | join(', kept.') if columns else '*' }}
+    select outcomes.attempt_id, kept.{{ (['operating_day'] + columns.split(', ')) | join(', kept.') if columns else '*' }}
     from {{ model }} as kept
     inner join {{ ref('day_outcomes') }} as outcomes on kept.operating_day = outcomes.operating_day
     where outcomes.outcome = 'published'
 {%- endmacro %}
 
 {#- Where each known day stands, given a query for the day log. Staging asks before a build and the marts after. -#}
-{% macro day_states(day_log) -%}
+{% macro day_states(day_changes, day_log) -%}
     select
         changes.operating_day,
         changes.has_standing_load,
@@ -56,7 +56,7 @@
         runs.run_number,
         runs.rulebook,
         runs.scope
-    from {{ ref('day_changes') }} as changes
+    from {{ day_changes }} as changes
     left join (
         select
             operating_day,
@@ -71,20 +71,9 @@
         on entries.operating_day = runs.operating_day and entries.run_attempt_id = runs.attempt_id
 {%- endmacro %}
 
-{#- A slot counts 15-minute intervals since 1970 in UTC. -#}
-{% macro slot_of(hour_id='hour_id', settlement_interval='settlement_interval') -%}
-    {{ hour_id }} * 4 + {{ settlement_interval }} - 1
-{%- endmacro %}
-
-{#- The 15-minute intervals of the calendar. -#}
-{% macro calendar_intervals() -%}
-    select
-        hours.operating_day,
-        hours.hour_id,
-        quarters.settlement_interval,
-        {{ slot_of('hours.hour_id', 'quarters.settlement_interval') }} as slot
-    from {{ ref('hours') }} as hours
-    cross join ({{ numbers(1, 4, 'settlement_interval') }}) as quarters
+{#- What the zonal runs of earlier builds lacked of other days. -#}
+{% macro earlier_lacks() -%}
+    {{ as_left_by_earlier_builds('run_lacks', 'attempt_id int, operating_day date, earlier_day date, need string') }}
 {%- endmacro %}
 
 {#- The time columns that every mart begins with, for rows joined to the calendar as `hours`. -#}
@@ -98,9 +87,6 @@
         'cast(hours.hour_id as bigint) * 3600 + (coalesce(' ~ interval ~ ', 1) - 1) * 900'
     ) }} as starts_at_utc
 {%- endmacro %}
-
-{#- A row of run_allocations keeps the two factors of its cost. -#}
-{% macro allocated_cost() -%} cast(price * quantity_mw as decimal(22, 6)) {%- endmacro %}
 
 {#- A join that keeps the rows of each day's latest run, and names it `runs`. -#}
 {% macro in_latest_runs(rows) -%}

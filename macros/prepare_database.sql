@@ -36,6 +36,7 @@
         {% endif %}
         {% do keep_earlier_constants() %}
         {% do see_new_files(tables.values()) %}
+        {% do attempt() %}  {#- before the threads start #}
     {% endif %}
 {% endmacro %}
 

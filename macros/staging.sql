@@ -1,16 +1,3 @@
-{#- The determinants that have a row for nearly every QSE or resource, in every hour. Only speed depends on the list. -#}
-{% macro dense_symbols() %} {{ return(['RTAML', 'DAxxO', 'PCxxR', 'RTxxAWD']) }} {% endmacro %}
-
-{#- The columns that int_values takes from stg_values. A given `symbol` is written as a constant. -#}
-{% macro value_columns(symbol=none, value='value') -%}
-    operating_day, hour_id, settlement_interval, family, {{ "'" ~ symbol ~ "' as " if symbol else '' }}symbol,
-    service, qse, resource, zone, market, {{ value }} as value, fine_value
-{%- endmacro %}
-
-{#- Protocols 6.7.3: where failures come from telemetry, these are rounded to 0.1 MW, loaded or averaged. -#}
-{% macro tenths_symbols() -%} 'TELxxR', 'xxTRSQ', 'xxTRPQ' {%- endmacro %}
-{% macro in_tenths(value) -%} {{ quantity('cast(' ~ value ~ ' as decimal(13, 1))') }} {%- endmacro %}
-
 {#- The raw tables as relations, by name. -#}
 {% macro raw_relations(names) %}
     {% set relations = {} %}
@@ -56,4 +43,9 @@
     from {{ ref('stg_days') }} as days
     cross join ({{ numbers(0, 1, 'days_back') }}) as reach
     where days.family = 'rtc'
+{%- endmacro %}
+
+{#- A whole number of the seed zonal_constants. -#}
+{% macro whole_constant(name) -%}
+    cast((select max(value) from {{ ref('zonal_constants') }} where name = '{{ name }}') as int)
 {%- endmacro %}

@@ -1,7 +1,10 @@
 -- What this attempt does with each day. Publishing reads the checks here, day by day, and not through dbt
 -- tests: a failed test would stop every day, and `dbt run` would pass it by.
+{% set families = built_families() %}
+
 with days as (
     select * from {{ ref('stg_days') }}
+    where {{ is_of_a_built_family() }}
 ),
 
 averages_then_and_now as (
@@ -31,7 +34,7 @@ changed as (
     from averages_then_and_now
     group by operating_day, hour_id, settlement_interval, determinant, qse, resource, average
     having count(*) = 1
-    {% if 'zonal' in built_families() %}
+    {% if 'zonal' in families %}
         union
         select operating_day
         from ({{ earlier_lacks() }}) as lacks
@@ -47,9 +50,9 @@ with_quantities as (
     union
     select operating_day from {{ ref('stg_samples') }}
     where qse is not null
-    {% if 'zonal' in built_families() %}
+    {% if 'zonal' in families %}
         union
-        select operating_day from {{ ref('int_zonal_bids') }}
+        select operating_day from {{ ref('stg_zonal_bids') }}
     {% endif %}
 ),
 
@@ -63,6 +66,7 @@ select
     operating_day,
     log_position,
     rulebook,
+    family,
     scope,
     last_run_number,
     case

@@ -17,7 +17,7 @@ from {{ ref('run_averages') }}
     ('xxO', allocations, 'obligation_mw', 'service qse', "obligation_symbol = 'xxO'"),
     ('DAxxNOBL', allocations, 'obligation_mw', 'service qse', "obligation_symbol = 'DAxxNOBL'"),
     ('xxQ', allocations, 'quantity_mw', 'service qse', is_nodal_allocation()),
-    ('xxCOST', allocations, allocated_cost(), 'service qse', is_nodal_allocation()),
+    ('xxCOST', allocations, cost_of('price', 'quantity_mw'), 'service qse', is_nodal_allocation()),
 ] %}
     union all
     {{ determinant(symbol, model, column, 'attempt ' ~ keys, where) }}

@@ -23,3 +23,4 @@ select
     {{ utc_now() }} as recorded_at,
     '{{ product_version() }}' as version
 from {{ ref('day_outcomes') }}
+where {{ is_of_a_built_family() }}

@@ -1,1 +1,3 @@
-{{ for_published_days(ref('int_awards'), 'hour_id service qse market is_rtpc resources_mw amount') }}
+{{ for_published_days(
+    ref('int_capacity_payments'), 'hour_id, service, qse, market, is_rtpc, resources_mw, pcxxamt as amount'
+) }}

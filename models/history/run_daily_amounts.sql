@@ -6,7 +6,7 @@ with daily as (
         symbol,
         service,
         market,
-        {{ cents('sum(amount)') }} as amount
+        {{ round_to_cents('sum(amount)') }} as amount
     from {{ ref('int_daily_charges') }}
     group by operating_day, qse, symbol, service, market
 )

@@ -1,1 +1,3 @@
-{{ for_published_days(ref('int_day_ahead_charges'), 'hour_id service qse is_computed quantity_mw amount') }}
+{{ for_published_days(
+    ref('int_day_ahead_charges'), 'hour_id, service, qse, is_computed, daxxq as quantity_mw, daxxamt as amount'
+) }}

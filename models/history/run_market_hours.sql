@@ -13,7 +13,7 @@ with costs as (
 ),
 
 day_ahead_prices as (
-    select operating_day, hour_id, service, mcpc from {{ ref('int_prices') }}
+    select operating_day, hour_id, service, mcpc from {{ ref('int_capacity_prices') }}
     where market = 'DAM'
     {% if 'zonal' in built_families() %}
         union all
@@ -22,7 +22,7 @@ day_ahead_prices as (
 ),
 
 real_time_prices as (
-    select operating_day, hour_id, service, {{ quotient('sum(fine_value)', 'count(*)') }} as price
+    select operating_day, hour_id, service, {{ divide('sum(fine_value)', 'count(*)') }} as price
     from {{ ref('int_values') }}
     where symbol = 'RTMCPCxx'
     group by operating_day, hour_id, service
@@ -33,11 +33,11 @@ market_hours as (
         operating_day,
         hour_id,
         service,
-        {{ fine('day_ahead_prices.mcpc') }} as day_ahead_price,
+        {{ with_12_places('day_ahead_prices.mcpc') }} as day_ahead_price,
         real_time_prices.price as real_time_price,
-        {{ cents('coalesce(-costs.capacity_amount, 0)') }} as capacity_cost,
-        {{ cents('coalesce(costs.failure_amount, 0)') }} as failure_charges,
-        {{ cents('coalesce(-costs.real_time_amount, 0)') }} as real_time_cost
+        {{ round_to_cents('coalesce(-costs.capacity_amount, 0)') }} as capacity_cost,
+        {{ round_to_cents('coalesce(costs.failure_amount, 0)') }} as failure_charges,
+        {{ round_to_cents('coalesce(-costs.real_time_amount, 0)') }} as real_time_cost
     from costs
     full join day_ahead_prices using (operating_day, hour_id, service)
     left join real_time_prices using (operating_day, hour_id, service)

@@ -3,4 +3,4 @@ with computed as (
     where not is_loaded
 )
 
-{{ for_published_days('computed', 'hour_id settlement_interval qse share') }}
+{{ for_published_days('computed', 'hour_id, settlement_interval, qse, share') }}

@@ -21,8 +21,8 @@ select
     qse,
     charge_type,
     market,
-    {{ cents('sum(amount)') }} as amount,
-    {{ cents('sum(previous_amount)') }} as previous_amount,
-    {{ cents('sum(amount - previous_amount)') }} as bill_amount
+    {{ round_to_cents('sum(amount)') }} as amount,
+    {{ round_to_cents('sum(previous_amount)') }} as previous_amount,
+    {{ round_to_cents('sum(amount - previous_amount)') }} as bill_amount
 from both_runs
 group by operating_day, run_number, qse, charge_type, market

@@ -7,7 +7,7 @@ select
     allocations.obligation_mw,
     allocations.quantity_mw,
     allocations.price,
-    {{ allocated_cost() }} as cost
+    {{ cost_of('price', 'quantity_mw') }} as cost
 from {{ ref('run_allocations') }} as allocations
 {{ in_latest_runs('allocations') }}
 inner join {{ ref('hours') }} as hours on allocations.hour_id = hours.hour_id

@@ -49,8 +49,8 @@ revenues as (
         qse,
         resource,
         service,
-        {{ cents('sum(day_ahead_amount)') }} as day_ahead_amount,
-        {{ cents('sum(real_time_amount)') }} as real_time_amount
+        {{ round_to_cents('sum(day_ahead_amount)') }} as day_ahead_amount,
+        {{ round_to_cents('sum(real_time_amount)') }} as real_time_amount
     from parts
     group by operating_day, hour_id, run_number, qse, resource, service
 )

@@ -57,7 +57,7 @@ sides as (
         ours.repeated_hour,
         ours.settlement_interval,
         ours.amount as our_amount,
-        {{ cents('null') }} as billed_amount,
+        {{ round_to_cents('null') }} as billed_amount,
         ours.is_loaded
     from ours
     left join covered
@@ -70,7 +70,7 @@ sides as (
             )
     union all
     select
-        {{ keys }}, {{ time }}, {{ cents('null') }} as our_amount, amount as billed_amount,
+        {{ keys }}, {{ time }}, {{ round_to_cents('null') }} as our_amount, amount as billed_amount,
         code in (
             select code from {{ ref('billed_charge_types') }}
             where charge_type is null
@@ -103,11 +103,11 @@ compared as (
     select
         {{ keys }},
         {{ time }},
-        {{ cents('sum(our_amount)') }} as our_amount,
-        {{ cents('sum(billed_amount)') }} as billed_amount,
+        {{ round_to_cents('sum(our_amount)') }} as our_amount,
+        {{ round_to_cents('sum(billed_amount)') }} as billed_amount,
         case
             when not bool_or(is_loaded)
-                then {{ cents('coalesce(sum(billed_amount), 0) - coalesce(sum(our_amount), 0)') }}
+                then {{ round_to_cents('coalesce(sum(billed_amount), 0) - coalesce(sum(our_amount), 0)') }}
         end as variance
     from coarsened
     group by {{ keys }}, {{ time }}

@@ -13,9 +13,9 @@ models:
     description: The samples in force. One row for each sample.
   - name: stg_changed_days
     description: Published days whose input differs from that of their last run. One row for each day.
-  - name: stg_sced_runs
+  - name: int_sced_reports
     description: The timestamps of SCED reports. One row for each.
-  - name: stg_sced_listings
+  - name: int_sced_listings
     description: The resources that SCED reports list. One row for each day, service, QSE and resource.
   - name: stg_half_written_loads
     description: Loads whose rows do not match their coverage. One row for each load and day.

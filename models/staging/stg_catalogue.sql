@@ -1,4 +1,5 @@
 -- The catalogue with xx written out, one row for each determinant of each market design.
+-- depends_on: {{ ref('attempts') }}
 with determinants as (
     select * from {{ ref('determinants') }}
 ),
@@ -24,9 +25,13 @@ select
     case when determinants.is_signed then -determinants.maximum else 0 end as minimum,
     determinants.maximum,
     coalesce(since.edition, 0) as first_edition,
-    coalesce(upto.edition, 9999) as last_edition
+    coalesce(upto.edition, 9999) as last_edition,
+    coalesce(services_since.edition, 0) as first_edition_of_service
 from determinants
 left join services
     on determinants.determinant like '%xx%' and (services.is_zonal or determinants.market_design = 'nodal')
 left join rulebooks as since on determinants.first_rulebook = since.rulebook
 left join rulebooks as upto on determinants.last_rulebook = upto.rulebook
+left join services as own_services on determinants.service = own_services.service
+left join rulebooks as services_since
+    on coalesce(own_services.first_rulebook, services.first_rulebook) = services_since.rulebook

@@ -17,13 +17,14 @@ select
     catalogue.grain,
     catalogue.key_columns,
     catalogue.places,
-    {{ fine('catalogue.minimum') }} as minimum,
-    {{ fine('catalogue.maximum') }} as maximum,
+    {{ with_12_places('catalogue.minimum') }} as minimum,
+    {{ with_12_places('catalogue.maximum') }} as maximum,
     coalesce(
         days.edition between catalogue.first_edition and catalogue.last_edition
-        and (days.has_ecrs or catalogue.service is distinct from 'ECR'),
+        and days.edition >= catalogue.first_edition_of_service,
         false
-    ) as is_used
+    ) as is_used,
+    days.edition < catalogue.first_edition_of_service as lacks_service
 from days
 inner join catalogue
     -- A day with no rulebook is held, but only if it has more than prices. The nodal names tell.

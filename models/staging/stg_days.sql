@@ -4,33 +4,8 @@ with attempt as (
     where attempt_id = (select max(latest.attempt_id) from {{ ref('attempts') }} as latest)
 ),
 
-states as (
-    {{ day_states(as_left_by_earlier_builds(
-        'day_log',
-        'attempt_id int, operating_day date, log_position int, outcome string, run_number int, '
-        ~ 'rulebook string, scope string'
-    )) }}
-),
-
 rulebooks as (
     select * from {{ ref('rulebooks') }}
-),
-
--- A zonal day whose run lacked an earlier day is examined when a load touches that day.
-awaited as (
-    select states.operating_day
-    from ({{ earlier_lacks() }}) as lacks
-    inner join states on lacks.operating_day = states.operating_day and lacks.attempt_id = states.run_attempt_id
-    inner join {{ ref('day_changes') }} as changes on lacks.earlier_day = changes.operating_day
-    where changes.log_position > states.entry_log_position
-),
-
-due as (
-    select
-        states.*,
-        {{ in_days('states.operating_day', 'again', otherwise='false') }} as is_again
-    from states
-    where {{ in_days('states.operating_day', 'only', otherwise='true') }}
 ),
 
 -- A published day keeps its rulebook and scope, unless it is settled again on request.
@@ -51,13 +26,10 @@ chosen as (
             when due.is_again then coalesce(attempt.requested_scope, due.scope)
             else due.scope
         end as chosen_scope
-    from due
+    from {{ ref('due_days') }} as due
     cross join attempt
     left join rulebooks as dated on due.operating_day between dated.first_day and dated.last_day
     left join rulebooks as requested on attempt.requested_rulebook = requested.rulebook
-    where
-        due.has_new_input or due.outcome = 'held' or due.is_again
-        or due.operating_day in (select awaited.operating_day from awaited)
 )
 
 select
@@ -74,7 +46,6 @@ select
     rulebooks.family,
     rulebooks.edition,
     rulebooks.floors_load,
-    rulebooks.has_ecrs,
     rulebooks.nets_trades,
     rulebooks.charges_reconfiguration_as_failure,
     rulebooks.uses_telemetry,
@@ -82,4 +53,3 @@ select
     rulebooks.counts_renewables
 from chosen
 left join rulebooks on chosen.chosen_rulebook = rulebooks.rulebook
-where coalesce(rulebooks.family, 'none') in ('{{ (built_families() + ["none"]) | join("', '") }}')

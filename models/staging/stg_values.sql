@@ -32,7 +32,7 @@ select
     end as value,
     case
         when catalogue.places = 12 and {{ is_outside }} then 0
-        when catalogue.places = 12 then {{ fine('in_force.value') }}
+        when catalogue.places = 12 then {{ with_12_places('in_force.value') }}
     end as fine_value,
     coalesce({{ is_outside }}, false) as is_out_of_range,
     in_force.determinant,

@@ -20,7 +20,9 @@ outside as (
     select next_day.operating_day, next_day.determinant, next_day.qse
     from series
     inner join series as next_day
-        on next_day.operating_day = {{ add_days('series.operating_day', 1) }} and series.determinant = next_day.determinant
+        on
+            next_day.operating_day = {{ add_days('series.operating_day', 1) }}
+            and series.determinant = next_day.determinant
     where series.is_last and series.qse is not distinct from next_day.qse
 )
 

@@ -6,5 +6,5 @@ select
     ) }}
 from {{ ref('int_inventory') }}
 inner join {{ ref('stg_days') }} using (operating_day)
-where service = 'ECR' and not has_ecrs and role = 'quantity' and is_not_zero
+where lacks_service and role = 'quantity' and is_not_zero
 group by operating_day, service, determinant, rulebook

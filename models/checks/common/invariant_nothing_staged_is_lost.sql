@@ -30,7 +30,7 @@ balances as (
     where is_used and symbol = 'PCxxR' and is_day_ahead
     union all
     select operating_day, service, 'PCxxR' as symbol, -sum(resources_mw) as mw
-    from {{ ref('int_awards') }}
+    from {{ ref('int_capacity_payments') }}
     where market = 'DAM'
     group by operating_day, service
     union all
@@ -38,7 +38,7 @@ balances as (
     from inventory
     where is_used and symbol = 'DAxxO'
     union all
-    select operating_day, service, 'DAxxO' as symbol, -sum(quantity_mw + coalesce(self_arranged_mw, 0)) as mw
+    select operating_day, service, 'DAxxO' as symbol, -sum(daxxq + coalesce(self_arranged_mw, 0)) as mw
     from {{ ref('int_day_ahead_charges') }}
     group by operating_day, service
 )

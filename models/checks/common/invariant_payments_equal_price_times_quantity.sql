@@ -1,13 +1,14 @@
 -- Starts again from the staged price, and allows the half cent of rounding.
 with payments as (
-    select operating_day, hour_id, service, qse, market, awarded_mw, amount from {{ ref('int_awards') }}
+    select operating_day, hour_id, service, qse, market, pcxx as awarded_mw, pcxxamt as amount
+    from {{ ref('int_capacity_payments') }}
     union all
-    select operating_day, hour_id, service, qse, 'DAM' as market, awarded_mw, amount
-    from {{ ref('int_as_only_awards') }}
+    select operating_day, hour_id, service, qse, 'DAM' as market, awarded_mw, dapcxxoamt as amount
+    from {{ ref('int_as_only_payments') }}
 ),
 
 prices as (
-    select hour_id, service, market, {{ wide('value') }} as mcpc
+    select hour_id, service, market, {{ as_factor('value') }} as mcpc
     from {{ ref('stg_values') }}
     where symbol = 'MCPCxx'
 )

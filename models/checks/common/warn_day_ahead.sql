@@ -36,4 +36,4 @@ select
         'hour service', 'DAxxQTOT'
     ) }}
 from prices
-where quantity_mw = 0 and cost <> 0
+where daxxqtot = 0 and cost <> 0

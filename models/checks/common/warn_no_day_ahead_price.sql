@@ -7,7 +7,7 @@ with unpriced as (
         case days.family when 'rtc' then {{ named('DARTPCxxAMT') }} else {{ named('RTxxAMT') }} end as later_charge
     from {{ ref('int_day_ahead_charges') }} as charges
     inner join {{ ref('stg_days') }} as days using (operating_day)
-    where days.scope = 'qse' and charges.amount is null and charges.quantity_mw <> 0
+    where days.scope = 'qse' and charges.daxxamt is null and charges.daxxq <> 0
 )
 
 select

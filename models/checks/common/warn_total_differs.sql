@@ -30,7 +30,7 @@ compared as (
         case when is_rtpc then {{ named('RTPCxx') }} else {{ named('PCxx') }} end as determinant,
         loaded_mw as loaded_value,
         resources_mw as computed_value
-    from {{ ref('int_awards') }}
+    from {{ ref('int_capacity_payments') }}
     where loaded_mw is not null
     union all
     select
@@ -40,8 +40,8 @@ compared as (
         service,
         qse,
         {{ named('DAxxAMT') }} as determinant,
-        {{ cents('loaded_amount') }} as loaded_value,
-        amount as computed_value
+        {{ round_to_cents('loaded_amount') }} as loaded_value,
+        daxxamt as computed_value
     from {{ ref('int_day_ahead_charges') }}
     where loaded_amount is not null
 )

@@ -8,7 +8,7 @@ select
 from {{ ref('int_inventory') }}
 inner join {{ ref('stg_days') }} using (operating_day)
 where
-    role = 'quantity' and is_not_zero and (has_ecrs or service is distinct from 'ECR')
+    role = 'quantity' and is_not_zero and lacks_service is not true
     and (
         not is_used
         or (symbol = 'PCxxR' and not is_day_ahead and family = 'rtc')

@@ -9,7 +9,7 @@ unpriced as (
     union
     select operating_day, hour_id, service, market
     from {{ ref('int_nodal_reconfigurations') }}
-    where not is_failure and amount is null and reconfigured_mw <> 0
+    where not is_failure and rxxfqamt is null and rxxfq <> 0
 )
 
 select {{ missing_capacity_price() }}

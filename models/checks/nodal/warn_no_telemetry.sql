@@ -16,5 +16,5 @@ select
 from {{ ref('int_nodal_positions') }}
 inner join days using (operating_day)
 left join telemetering using (operating_day, service, qse)
-where supply_mw > 0 and has_telemetry is null
+where xxsupply > 0 and has_telemetry is null
 group by operating_day, service, qse

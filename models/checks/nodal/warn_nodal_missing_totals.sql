@@ -4,7 +4,7 @@ with involved as (
     union all
     select operating_day, hour_id, service from {{ ref('int_nodal_positions') }}
     union all
-    select operating_day, hour_id, service from {{ ref('int_nodal_totals') }}
+    select operating_day, hour_id, service from {{ ref('int_nodal_pools') }}
 ),
 
 unsettled as (
@@ -12,7 +12,7 @@ unsettled as (
     from involved
     inner join {{ ref('stg_days') }} as days using (operating_day)
     left join {{ ref('int_nodal_allocation_prices') }} as prices using (operating_day, hour_id, service)
-    where days.scope = 'qse' and days.family = 'nodal' and prices.price is null
+    where days.scope = 'qse' and days.family = 'nodal' and prices.xxpr is null
 )
 
 select

@@ -1,13 +1,6 @@
 -- A service's day-ahead charges net to zero in each hour, and its real-time charges in each interval, as do
 -- derates: within half a cent a row, unless a warning says why not. Where loaded shares miss 1, the same
--- part of the amount allocated may be missing.
-{% set allocated %}
-    case
-        when nets.settlement_interval is null then {{ fine('coalesce(totals.procured_mw * totals.price, 0)') }}
-        else {{ fine('coalesce(nets.real_time_amount, 0)') }}
-    end
-{% endset %}
-
+-- part of the amount allocated may be missing. Where the obligations miss DAPCxxQTOT, so may the gap's worth.
 with nets as (
     select
         operating_day,
@@ -22,17 +15,34 @@ with nets as (
     group by operating_day, hour_id, settlement_interval, service
 ),
 
-allowed as (
+reallocations as (
+    select
+        hour_id,
+        service,
+        {{ or_null(with_12_places('abs(dapcxxqtot * daxxpr)')) }} as amount,
+        {{ or_null(with_12_places('abs((dapcxxqtot - obligation_mw) * daxxpr)')) }} as gap_amount
+    from {{ ref('int_rtc_reallocation_totals') }}
+    where total_load_mwh is not null
+),
+
+allocated as (
     select
         nets.*,
-        0.005 * nets.row_count + {{ or_null(
-            fine('coalesce(abs(shares.share_sum - 1), 0)') ~ ' * abs(' ~ allocated ~ ')'
-        ) }} as tolerance
+        {{ with_12_places('coalesce(abs(shares.share_sum - 1), 0)') }} as share_error,
+        case
+            when nets.settlement_interval is null then coalesce(reallocations.amount, 0)
+            else {{ with_12_places('coalesce(abs(nets.real_time_amount), 0)') }}
+        end as amount,
+        case when nets.settlement_interval is null then coalesce(reallocations.gap_amount, 0) else 0 end as gap_amount
     from nets
     left join {{ ref('int_share_totals') }} as shares
         on nets.hour_id = shares.hour_id and nets.settlement_interval is not distinct from shares.settlement_interval
-    left join {{ ref('int_rtc_reallocation_totals') }} as totals
-        on nets.hour_id = totals.hour_id and nets.service = totals.service
+    left join reallocations on nets.hour_id = reallocations.hour_id and nets.service = reallocations.service
+),
+
+allowed as (
+    select *, 0.005 * row_count + gap_amount + {{ or_null(with_12_places('share_error * amount')) }} as tolerance
+    from allocated
 ),
 
 explanations as (
@@ -42,7 +52,7 @@ explanations as (
         service,
         coalesce(determinant = 'LRS', false) as is_real_time
     from {{ ref('rule_findings') }}
-    where code in ('no_shares', 'cost_unallocated', 'no_day_ahead_charge', 'obligation_gap')
+    where code in ('no_shares', 'cost_unallocated', 'no_day_ahead_charge')
 )
 
 select {{ hold('charges_net_to_zero', 'The charges net to {net}.', 'hour interval service') }}

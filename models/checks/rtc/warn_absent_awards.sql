@@ -4,7 +4,7 @@ with absent as (
         awards.qse,
         coalesce(awards.resource, awards.qse) as holder,
         awards.is_unknown,
-        {{ cents('coalesce(0.25 * sum(prices.price * awards.awarded_mw), 0)') }} as cost
+        {{ round_to_cents('coalesce(0.25 * sum(prices.price * awards.awarded_mw), 0)') }} as cost
     from {{ ref('int_rtc_absent_awards') }} as awards
     left join {{ ref('int_rtc_intervals') }} using (operating_day, hour_id)
     left join {{ ref('int_rtc_prices') }} as prices using (operating_day, hour_id, settlement_interval, service)

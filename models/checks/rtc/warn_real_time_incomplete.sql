@@ -1,7 +1,7 @@
 -- A day with some real time, but not in every interval that has something to buy back or to allocate.
 with positions as (
-    select operating_day, hour_id from {{ ref('int_awards') }}
-    where family = 'rtc' and awarded_mw <> 0
+    select operating_day, hour_id from {{ ref('int_capacity_payments') }}
+    where family = 'rtc' and pcxx <> 0
     union
     select operating_day, inputs.hour_id
     from {{ ref('int_values') }} as inputs

@@ -30,7 +30,7 @@ select
 from involved
 inner join days using (operating_day)
 left join {{ ref('int_rtc_reallocation_totals') }} using (operating_day, hour_id, service)
-where procured_mw is null
+where dapcxxqtot is null
 group by operating_day, service
 union all
 select

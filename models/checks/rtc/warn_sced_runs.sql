@@ -13,20 +13,20 @@ unpriced as (
 ),
 
 weighted as (
-    select {{ time }}, determinant, average from {{ ref('int_sced_averages') }}
+    select {{ time }}, service, rtmcpcxx as average from {{ ref('int_sced_averages') }}
     where qse is null
 ),
 
 apart as (
-    select operating_day, loaded.service, count(*) as interval_count
+    select operating_day, service, count(*) as interval_count
     from {{ ref('stg_values') }} as loaded
-    inner join weighted using ({{ time }}, determinant)
+    inner join weighted using ({{ time }}, service)
     where loaded.symbol = 'RTMCPCxx' and loaded.is_used and abs(loaded.fine_value - weighted.average) > 0.01
-    group by operating_day, loaded.service
+    group by operating_day, service
 ),
 
 reported as (
-    select * from {{ ref('stg_sced_runs') }}
+    select * from {{ ref('int_sced_reports') }}
 ),
 
 unreported as (

@@ -1,20 +1,38 @@
--- Each calculation names the price or contract term that it lacks.
+-- The prices and terms of contracts that a quantity needs, each with the condition under which it is missing.
 with lacking as (
-    {% for model, has_interval in [
-        ('int_zonal_capacity', false), ('int_zonal_replacement', false), ('int_zonal_local_replacement', false),
-        ('int_zonal_oom_capacity', false), ('int_zonal_standby', false), ('int_zonal_imbalances', true),
-        ('int_zonal_deviations', true), ('int_zonal_balancing_load', true), ('int_zonal_oom_energy', true),
-        ('int_zonal_must_run_energy', true), ('int_zonal_fees', true),
+    {% for name, model, has_interval, condition in [
+        ('MCPCxx', 'int_zonal_capacity', false, 'awarded_mw <> 0 and top_price is null'),
+        ('DPxx', 'int_zonal_capacity', false, 'emergency_mw <> 0 and emergency_price is null'),
+        ('MCPCRP', 'int_zonal_replacement', false, 'awarded_mw <> 0 and pcrp is null'),
+        ('PABCRP', 'int_zonal_local_awards', false, 'awarded_mw <> 0 and bid is null'),
+        ('MCPCRP', 'int_zonal_oom_capacity', false, 'instructed_mw <> 0 and price is null'),
+        ('RMRCAP', 'int_zonal_standby', false, 'standby_price <> 0 and contracted_mw is null'),
+        ('MCPE', 'int_zonal_resource_imbalances', true, 'imbalance_mwh <> 0 and ri is null'),
+        ('MCPE', 'int_zonal_load_imbalances', true, 'imbalance_mwh <> 0 and li is null'),
+        ('MCPE', 'int_zonal_deviations', true, 'zud <> 0 and (is_over or is_under) and mcpe is null'),
+        ('URCBENCH', 'int_zonal_deviations', true, 'zud <> 0 and is_over and benchmark_price is null'),
+        ('MCPCNS', 'int_zonal_balancing_load', true, 'bul <> 0 and price is null'),
+        ('MCPE', 'int_zonal_oom_energy', true, '(up_mwh <> 0 or down_mwh <> 0) and mcpe is null'),
+        ('FI', 'int_zonal_oom_energy', true, 'up_mwh <> 0 and fuel_cost is null'),
+        ('RMRMULT', 'int_zonal_must_run_energy', true, 'contract_mwh <> 0 and heat_rate is null'),
+        ('GASPR', 'int_zonal_must_run_energy', true, 'contract_mwh <> 0 and gas_price is null'),
+        ('VARCOST', 'int_zonal_must_run_energy', true, 'contract_mwh <> 0 and variable_cost is null'),
+        ('MCPE', 'int_zonal_must_run_energy', true, 'excess_mwh <> 0 and errmr is null'),
+        ('STARTPR', 'int_zonal_fees', true, 'starts <> 0 and surmr is null'),
+        ('UMFEE', 'int_zonal_fees', true, 'misconducts <> 0 and umrmr is null'),
+        ('RUNPR', 'int_zonal_fees', true, 'running_hours <> 0 and runfee is null'),
+        ('SCSTARTPR', 'int_zonal_fees', true, 'condenser_starts <> 0 and scurmr is null'),
+        ('VP', 'int_zonal_fees', true, 'reactive_mvarh <> 0 and varpay is null'),
     ] %}
-        {{ '' if loop.first else 'union' }}
+        {{ '' if loop.first else 'union all' }}
         select
             operating_day,
             hour_id,
             {{ 'settlement_interval' if has_interval else 'cast(null as int)' }} as settlement_interval,
             qse,
-            lacks
+            {{ named(name) }} as lacks
         from {{ ref(model) }}
-        where lacks is not null
+        where {{ condition }}
     {% endfor %}
 ),
 
@@ -45,4 +63,4 @@ select
         'qse', 'BMR'
     ) }}
 from {{ ref('int_zonal_baselines') }}
-where baseline_mw is null
+where aiml is null

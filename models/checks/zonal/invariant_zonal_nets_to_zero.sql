@@ -15,7 +15,7 @@ nets as (
         pools.share,
         sum(sums.amount) as net,
         sum(sums.row_count) as row_count,
-        {{ cents('sum(case when sums.symbol <> pools.allocation then abs(sums.amount) else 0 end)') }} as payments
+        {{ round_to_cents('sum(case when sums.symbol <> pools.allocation then abs(sums.amount) else 0 end)') }} as payments
     from {{ ref('int_charge_sums') }} as sums
     inner join pools on sums.symbol = pools.symbol
     where sums.family = 'zonal'
@@ -23,7 +23,7 @@ nets as (
 ),
 
 share_errors as (
-    select hour_id, symbol as share, {{ fine('max(abs(share_sum - 1))') }} as share_error
+    select hour_id, symbol as share, {{ with_12_places('max(abs(share_sum - 1))') }} as share_error
     from {{ ref('int_share_totals') }}
     group by hour_id, symbol
 ),

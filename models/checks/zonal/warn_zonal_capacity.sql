@@ -1,11 +1,11 @@
 with allocations as (
-    select distinct operating_day, hour_id, service, cost, is_divisible from {{ ref('int_zonal_capacity_allocations') }}
+    select * from {{ ref('int_zonal_allocation_prices') }}
 ),
 
 paid as (
     select operating_day, hour_id, service
     from {{ ref('int_zonal_capacity') }}
-    where amount <> 0 or emergency_amount <> 0
+    where pcxx <> 0 or pciesxx <> 0
 )
 
 select {{ warning('bids_short', 'The bids for xx fall {short_mw:n} MW short of the need.', 'hour service', 'xxPLAN') }}
@@ -27,9 +27,11 @@ select
         'cost_unallocated', '${cost:n} is not allocated, because NTOxx sums to zero.', 'hour service', 'NTOxx'
     ) }}
 from allocations
-where not is_divisible and cost <> 0
+where not is_quotient and cost <> 0
 union all
 select distinct
     {{ warning('no_notice', 'The day-ahead notice is left out, because {earlier_day} has no share.', '', 'ASLRS') }}
-from {{ ref('int_zonal_notices') }}
-where qse is null
+from {{ ref('int_zonal_plans') }}
+inner join {{ ref('stg_zonal_same_hours') }} using (operating_day, hour_id)
+left join {{ ref('int_zonal_notices') }} using (operating_day, hour_id, service)
+where is_for_notice and qse is null

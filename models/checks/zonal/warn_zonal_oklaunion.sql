@@ -3,8 +3,8 @@ with intervals as (
         operating_day,
         hour_id,
         settlement_interval,
-        {{ loaded_or_zero('OKLEXP') }} as exported_mwh,
-        {{ loaded_or_zero('OKLGEN') }} as output_mwh
+        coalesce({{ loaded('OKLEXP') }}, 0) as exported_mwh,
+        coalesce({{ loaded('OKLGEN') }}, 0) as output_mwh
     from {{ ref('int_values') }}
     where symbol in ('OKLEXP', 'OKLGEN')
     group by operating_day, hour_id, settlement_interval

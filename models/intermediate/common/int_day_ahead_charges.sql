@@ -1,56 +1,53 @@
 -- Protocols 4.6.4.2: what each QSE is charged day-ahead for the part of its obligation that it did not arrange.
 {% set keys = 'operating_day, hour_id, family, service, qse' %}
 
-with obligations as (
-    select {{ keys }}, value as obligation_mw
-    from {{ ref('int_values') }}
-    where symbol = 'DAxxO'
+with arrangements as (
+    select {{ keys }}, day_ahead_mw as self_arranged_mw from {{ ref('int_self_arrangements') }}
+    where day_ahead_mw is not null
 ),
 
-arrangements as (
+others as (
+    select {{ keys }}, arrangements.self_arranged_mw, loaded.amount as loaded_amount
+    from arrangements
+    full join {{ ref('int_loaded_day_ahead_charges') }} as loaded using ({{ keys }})
+),
+
+quantities as (
     select
         {{ keys }},
-        {{ loaded('DASAxxQ') }} as self_arranged_mw,
-        {{ loaded('DAxxAMT') }} as loaded_amount
-    from {{ ref('int_values') }}
-    where symbol in ('DASAxxQ', 'DAxxAMT')
-    group by {{ keys }}
-),
-
-inputs as (
-    select {{ keys }}, obligations.obligation_mw, arrangements.self_arranged_mw, arrangements.loaded_amount
-    from obligations
-    full join arrangements using ({{ keys }})
+        obligations.obligation_mw,
+        others.self_arranged_mw,
+        others.loaded_amount,
+        {{ as_quantity('coalesce(obligations.obligation_mw, 0) - coalesce(others.self_arranged_mw, 0)') }} as daxxq
+    from {{ ref('int_day_ahead_obligations') }} as obligations
+    full join others using ({{ keys }})
 ),
 
 priced as (
     select
-        inputs.*,
-        {{ quantity('coalesce(inputs.obligation_mw, 0) - coalesce(inputs.self_arranged_mw, 0)') }} as quantity_mw,
-        prices.price,
+        quantities.*,
         prices.cost,
-        prices.quantity_mw as total_quantity_mw,
+        prices.daxxqtot,
+        prices.daxxpr,
         -- One QSE that has loaded its charge and not its obligation has not said that the obligation is zero.
-        prices.price is not null
-        and (prices.scope = 'market' or inputs.obligation_mw is not null or inputs.loaded_amount is null)
+        prices.daxxpr is not null
+        and (prices.scope = 'market' or quantities.obligation_mw is not null or quantities.loaded_amount is null)
             as is_computed
-    from inputs
+    from quantities
     left join {{ ref('int_day_ahead_prices') }} as prices
-        on inputs.hour_id = prices.hour_id and inputs.service = prices.service
+        on quantities.hour_id = prices.hour_id and quantities.service = prices.service
 )
 
 select
-    operating_day,
-    hour_id,
-    family,
-    service,
-    qse,
-    self_arranged_mw,  -- DASAxxQ
-    quantity_mw,  -- DAxxQ
+    {{ keys }},
+    self_arranged_mw,
+    daxxq,
     is_computed,
     loaded_amount,
     case
-        when not is_computed then {{ cents('loaded_amount') }}
-        else {{ cost_of_quantity('quantity_mw', 'total_quantity_mw') }}
-    end as amount  -- DAxxAMT
+        when not is_computed then {{ round_to_cents('loaded_amount') }}
+        -- DAxxPR * DAxxQ, with the price as its two parts where we know them
+        when daxxqtot <> 0 then {{ prorate('cost', 'daxxq', 'daxxqtot') }}
+        else {{ round_to_cents('daxxpr * daxxq', needs='daxxpr') }}
+    end as daxxamt
 from priced

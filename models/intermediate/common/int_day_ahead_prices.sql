@@ -1,58 +1,49 @@
 -- Protocols 4.6.4.2: DAxxPR, the day-ahead payments spread over the obligations that are not self-arranged.
--- One QSE's view loads it. Where the price is a quotient of ours, cost and quantity_mw keep it exact.
-with inputs as (
-    select
-        operating_day,
-        hour_id,
-        service,
-        {{ loaded('DAxxO') }} as obligation_mw,
-        {{ loaded('DAxxO') }} - {{ loaded_or_zero('DASAxxQ') }} as quantity_mw,
-        {{ loaded_fine('DAxxPR') }} as loaded_price
-    from {{ ref('int_values') }}
-    where symbol in ('DAxxO', 'DASAxxQ', 'DAxxPR')
-    group by operating_day, hour_id, service
+-- One QSE's view loads it.
+{% set keys = 'operating_day, hour_id, service' %}
+
+with obligations as (
+    select {{ keys }}, {{ as_quantity('sum(obligation_mw)') }} as obligation_mw
+    from {{ ref('int_day_ahead_obligations') }}
+    group by {{ keys }}
+),
+
+arrangements as (
+    select {{ keys }}, sum(day_ahead_mw) as self_arranged_mw
+    from {{ ref('int_self_arrangements') }}
+    group by {{ keys }}
 ),
 
 payments as (
-    select hour_id, service, amount from {{ ref('int_awards') }}
+    select {{ keys }}, pcxxamt as amount from {{ ref('int_capacity_payments') }}
     where market = 'DAM'
     union all
-    select hour_id, service, amount from {{ ref('int_as_only_awards') }}
+    select {{ keys }}, dapcxxoamt as amount from {{ ref('int_as_only_payments') }}
 ),
 
 costs as (
-    select hour_id, service, {{ cents('-sum(amount)') }} as cost
+    select {{ keys }}, {{ round_to_cents('-sum(amount)') }} as cost
     from payments
-    group by hour_id, service
+    group by {{ keys }}
 ),
 
-scoped as (
-    select inputs.*, days.scope, coalesce(costs.cost, 0) as cost
-    from inputs
-    inner join {{ ref('stg_days') }} as days on inputs.operating_day = days.operating_day
-    left join costs on inputs.hour_id = costs.hour_id and inputs.service = costs.service
+totals as (
+    select
+        {{ keys }},
+        obligations.obligation_mw,
+        coalesce(costs.cost, 0) as cost,
+        {{ as_factor('obligations.obligation_mw - coalesce(arrangements.self_arranged_mw, 0)') }} as daxxqtot
+    from obligations
+    left join arrangements using ({{ keys }})
+    left join costs using ({{ keys }})
 )
 
-select
-    operating_day,
-    hour_id,
-    service,
-    scope,
-    obligation_mw,
-    cost,
-    {{ wide('quantity_mw') }} as quantity_mw,  -- DAxxQTOT
-    coalesce({{ quotient('cost', 'quantity_mw') }}, 0) as price  -- DAxxPR
-from scoped
-where scope = 'market' and obligation_mw is not null
+select {{ keys }}, scope, obligation_mw, cost, daxxqtot, coalesce({{ divide('cost', 'daxxqtot') }}, 0) as daxxpr
+from totals
+inner join {{ ref('int_days') }} using (operating_day)
+where scope = 'market'
 union all
-select
-    operating_day,
-    hour_id,
-    service,
-    scope,
-    obligation_mw,
-    {{ cents('null') }} as cost,
-    {{ wide('null') }} as quantity_mw,
-    loaded_price as price
-from scoped
-where scope = 'qse' and loaded_price is not null
+select {{ keys }}, scope, null as obligation_mw, null as cost, null as daxxqtot, price as daxxpr
+from {{ ref('int_loaded_day_ahead_totals') }}
+inner join {{ ref('int_days') }} using (operating_day)
+where scope = 'qse' and price is not null

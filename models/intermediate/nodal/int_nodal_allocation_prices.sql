@@ -1,54 +1,51 @@
--- Protocols 6.7.3: xxPR = xxCOSTTOT / xxQTOT, for each hour and service whose cost can be allocated.
--- A weight is a quantity times share_whole: it keeps a share's fraction exact until an amount is rounded.
-with totals as (
-    select * from {{ ref('int_nodal_totals') }}
-),
+-- Protocols 6.7.3(1) and (2): the net cost of a service in an hour (RUCOSTTOT and so on), and its price for each MW
+-- (RUPR, RDPR, RRPR, NSPR, ECRPR). One QSE's view loads the price, or the two totals that give it.
+{% set keys = 'operating_day, hour_id, service' %}
 
-shares as (
-    select * from {{ ref('int_share_totals') }}
-    where symbol = 'HLRS'
-),
-
-weighed as (
-    select
-        totals.*,
-        shares.share_whole,
-        -- The sum over QSEs of xxQ, as int_nodal_allocations has it.
-        totals.pool_mw * shares.share_parts
-        + (totals.traded_obligation_mw + totals.replaced_mw - totals.self_arranged_mw) * shares.share_whole
-            as quantity_weight
-    from totals
-    inner join shares on totals.hour_id = shares.hour_id
-    where totals.scope = 'market'
+with amounts as (
+    select {{ keys }}, pcxxamt as amount from {{ ref('int_capacity_payments') }}
     union all
-    select
-        *,
-        {{ wide(loaded_share_whole()) }} as share_whole,
-        case when loaded_price is null then loaded_quantity_mw * {{ loaded_share_whole() }} end as quantity_weight
-    from totals
-    where scope = 'qse' and has_pool and coalesce(loaded_price, cost + loaded_quantity_mw) is not null
+    select {{ keys }}, rxxfqamt as amount from {{ ref('int_nodal_reconfigurations') }}
+    union all
+    select {{ keys }}, coalesce(xxfqamt, 0) + coalesce(xxinfqamt, 0) as amount from {{ ref('int_nodal_failures') }}
 ),
 
-divisible as (
+costs as (
+    select {{ keys }}, {{ round_to_cents('-sum(amount)') }} as cost
+    from amounts
+    group by {{ keys }}
+),
+
+quantities as (
+    select distinct {{ keys }}, xxqtot from {{ ref('int_nodal_allocated_quantities') }}
+),
+
+totals as (
     select
-        *,
-        {{ quotient('quantity_weight', 'share_whole') }} as quantity_mw,
-        {{ is_not_zero_mw('quantity_weight', 'share_whole') }} as is_divisible
-    from weighed
+        {{ keys }},
+        pools.scope,
+        pools.pool_mw is not null as has_pool,
+        case pools.scope when 'market' then coalesce(costs.cost, 0) else {{ round_to_cents('loaded.cost') }} end
+            as xxcosttot,
+        case pools.scope when 'market' then quantities.xxqtot else loaded.quantity_mw end as xxqtot,
+        case pools.scope when 'qse' then loaded.price end as loaded_price
+    from {{ ref('int_nodal_pools') }} as pools
+    left join costs using ({{ keys }})
+    left join quantities using ({{ keys }})
+    left join {{ ref('int_nodal_loaded_totals') }} as loaded using ({{ keys }})
 )
 
 select
-    operating_day,
-    hour_id,
-    service,
+    {{ keys }},
     scope,
-    nets_trades,
-    pool_mw,
-    share_whole,
-    cost,  -- xxCOSTTOT
-    quantity_mw,  -- xxQTOT
-    case when is_divisible then quantity_weight end as quantity_weight,
-    loaded_price is not null as is_loaded,
-    case when is_divisible then {{ quotient('cost', 'quantity_mw') }} else coalesce(loaded_price, 0) end
-        as price  -- xxPR
-from divisible
+    xxcosttot,
+    xxqtot,
+    loaded_price,
+    loaded_price is null and abs(xxqtot) >= 0.000001 as is_quotient,
+    case
+        when not has_pool then null
+        when loaded_price is not null then loaded_price
+        when abs(xxqtot) >= 0.000001 then {{ divide('xxcosttot', 'xxqtot') }}
+        when xxcosttot is not null and xxqtot is not null then 0  -- FR107: a smaller total counts as zero.
+    end as xxpr
+from totals

@@ -1,13 +1,12 @@
 -- Protocols 6.7.3: AVGRTASIP, the hour's mean real-time price of reserves. It needs all four RTRSVPOR.
-with inputs as (
+with hours as (
     select
         operating_day,
         hour_id,
-        count(case when symbol = 'RTRSVPOR' then 1 end) = 4 as is_computed,
-        {{ loaded('RTRSVPOR') }} + {{ loaded_or_zero('RTRDP') }} as four_prices,
-        {{ loaded_fine('AVGRTASIP') }} as loaded_price
-    from {{ ref('int_values') }}
-    where symbol in ('RTRSVPOR', 'RTRDP', 'AVGRTASIP')
+        count(reserve_price) = 4 as is_computed,
+        sum(reserve_price + coalesce(deployment_price, 0)) as four_prices,
+        max(average_price) as loaded_price
+    from {{ ref('int_nodal_reserve_prices') }}
     group by operating_day, hour_id
 )
 
@@ -15,6 +14,6 @@ select
     operating_day,
     hour_id,
     is_computed,
-    case when is_computed then {{ quotient('four_prices', 4) }} else loaded_price end as price
-from inputs
+    case when is_computed then {{ divide('four_prices', 4) }} else loaded_price end as avgrtasip
+from hours
 where is_computed or loaded_price is not null

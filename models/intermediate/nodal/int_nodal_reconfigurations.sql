@@ -1,32 +1,15 @@
 -- Protocols 6.4.8.2 and 6.7.2: the capacity that a QSE gave up in a reconfiguration market, and its charge.
-with inputs as (
+with quantities as (
     select
-        operating_day,
-        hour_id,
-        service,
-        qse,
-        market,
-        {{ loaded('RxxFQ') }} as loaded_mw,
-        {{ loaded('xxCOPQ') }} as planned_mw,
-        {{ loaded('xxOFRQ') }} as offered_mw
-    from {{ ref('int_values') }}
-    where symbol in ('RxxFQ', 'xxCOPQ', 'xxOFRQ')
-    group by operating_day, hour_id, service, qse, market
-),
-
-quantities as (
-    select
-        inputs.*,
+        offers.*,
         coalesce(
-            inputs.loaded_mw,
-            {{ quantity(
-                'greatest(0, coalesce(positions.supply_mw, 0) - coalesce(awards.awarded_mw, 0) - inputs.planned_mw)'
-            ) }}
-        ) as reconfigured_mw
-    from inputs
+            offers.given_up_mw,
+            {{ as_quantity('greatest(0, coalesce(positions.xxsupply, 0) - coalesce(awards.pcxx, 0) - offers.planned_mw)') }}
+        ) as rxxfq
+    from {{ ref('int_nodal_reconfiguration_offers') }} as offers
     left join {{ ref('int_nodal_positions') }} as positions using (operating_day, hour_id, service, qse)
-    left join {{ ref('int_awards') }} as awards using (operating_day, hour_id, service, qse, market)
-    where inputs.loaded_mw is not null or inputs.planned_mw is not null
+    left join {{ ref('int_capacity_payments') }} as awards using (operating_day, hour_id, service, qse, market)
+    where offers.given_up_mw is not null or offers.planned_mw is not null
 )
 
 select
@@ -35,13 +18,13 @@ select
     service,
     quantities.qse,
     market,
-    quantities.loaded_mw is not null as is_loaded,
-    quantities.offered_mw,  -- xxOFRQ
-    quantities.reconfigured_mw,  -- RxxFQ
+    quantities.given_up_mw is not null as is_loaded,
+    quantities.offered_mw,
+    quantities.rxxfq,
     days.charges_reconfiguration_as_failure as is_failure,
     case
-        when not days.charges_reconfiguration_as_failure then {{ cents('prices.mcpc * quantities.reconfigured_mw') }}
-    end as amount  -- RxxFQAMT
+        when not days.charges_reconfiguration_as_failure then {{ round_to_cents('prices.mcpc * quantities.rxxfq') }}
+    end as rxxfqamt
 from quantities
-inner join {{ ref('stg_days') }} as days using (operating_day)
-left join {{ ref('int_prices') }} as prices using (operating_day, hour_id, service, market)
+inner join {{ ref('int_days') }} as days using (operating_day)
+left join {{ ref('int_capacity_prices') }} as prices using (operating_day, hour_id, service, market)

@@ -4,27 +4,25 @@
 with days as (
     select
         operating_day,
-        operating_day in (select listings.operating_day from {{ ref('stg_sced_listings') }} as listings) as has_reports
+        operating_day in (select listings.operating_day from {{ ref('int_sced_listings') }} as listings) as has_reports
     from {{ ref('int_rtc_intervals') }}
     group by operating_day
 ),
 
 awards as (
-    select operating_day, hour_id, service, qse, resource, value as awarded_mw
-    from {{ ref('int_values') }}
-    where symbol = 'PCxxR' and family = 'rtc' and market = 'DAM' and value <> 0
+    select operating_day, hour_id, service, qse, resource, awarded_mw
+    from {{ ref('int_resource_awards') }}
+    where family = 'rtc' and market = 'DAM' and awarded_mw <> 0
     union all
     select operating_day, hour_id, service, qse, cast(null as string) as resource, loaded_mw as awarded_mw
-    from {{ ref('int_awards') }}
+    from {{ ref('int_capacity_payments') }}
     where family = 'rtc' and resources_mw is null and loaded_mw <> 0
 ),
 
 mentions as (
-    select operating_day, service, qse, resource, true as is_listed from {{ ref('stg_sced_listings') }}
+    select operating_day, service, qse, resource, true as is_listed from {{ ref('int_sced_listings') }}
     union all
-    select distinct operating_day, service, qse, resource, false as is_listed
-    from {{ ref('int_values') }}
-    where symbol = 'RTxxAWD'
+    select distinct operating_day, service, qse, resource, false as is_listed from {{ ref('int_rtc_awards') }}
 ),
 
 holders as (

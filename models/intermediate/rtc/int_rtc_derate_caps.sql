@@ -5,10 +5,9 @@ select
     {{ time }},
     derates.qse,
     derates.resource,
-    min(case when prices.price is null and derates.value <> 0 then service end) as unpriced_service,
-    {{ unrounded('0.25 * sum(prices.price * derates.value)') }} as cap  -- RTDASCAP
-from {{ ref('int_values') }} as derates
+    min(case when prices.price is null and derates.derated_mw <> 0 then service end) as unpriced_service,
+    {{ with_all_places('0.25 * sum(prices.price * derates.derated_mw)') }} as rtdascap
+from {{ ref('int_rtc_derated_capacity') }} as derates
 inner join {{ ref('int_rtc_intervals') }} using ({{ time }})
 left join {{ ref('int_rtc_prices') }} as prices using ({{ time }}, service)
-where derates.symbol = 'RTxxDQ'
 group by {{ time }}, derates.qse, derates.resource

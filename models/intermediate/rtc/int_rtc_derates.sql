@@ -6,16 +6,14 @@ with losses as (
         {{ time }},
         qse,
         cast(
-            {{ loaded_or_zero('RTxxILD') }} - {{ loaded_or_zero('RTEIRD') }} - {{ loaded_or_zero('RTASIRD') }}
+            coalesce(lost_amount, 0) - coalesce(energy_gain_amount, 0) - coalesce(service_gain_amount, 0)
             as decimal(38, 20)
         ) as net_loss
-    from {{ ref('int_values') }}
-    where symbol in ('RTxxILD', 'RTEIRD', 'RTASIRD')
-    group by {{ time }}, qse
+    from {{ ref('int_rtc_derate_effects') }}
 ),
 
 caps as (
-    select {{ time }}, qse, sum(cast(cap as decimal(38, 20))) as cap
+    select {{ time }}, qse, sum(cast(rtdascap as decimal(38, 20))) as cap
     from {{ ref('int_rtc_derate_caps') }}
     group by {{ time }}, qse
 )
@@ -23,7 +21,7 @@ caps as (
 select
     {{ time }},
     qse,
-    {{ cents('-greatest(0, least(losses.net_loss, coalesce(caps.cap, 0)))') }} as amount  -- RTDASAMT
+    {{ round_to_cents('-greatest(0, least(losses.net_loss, coalesce(caps.cap, 0)))') }} as rtdasamt
 from losses
 inner join {{ ref('int_rtc_intervals') }} using ({{ time }})
 left join caps using ({{ time }}, qse)

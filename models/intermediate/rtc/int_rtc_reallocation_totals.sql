@@ -1,50 +1,39 @@
 -- Protocols 6.7: DAPCxxQTOT, all capacity awarded or self-arranged day-ahead, in each hour that has a DAxxPR.
--- One QSE's view loads it.
-with prices as (
-    select prices.*
-    from {{ ref('int_day_ahead_prices') }} as prices
-    inner join {{ ref('stg_days') }} as days on prices.operating_day = days.operating_day
-    where days.family = 'rtc'
-),
+-- One QSE's view loads it, and an hour without a share has a share of 0 in 1 there.
+{% set keys = 'operating_day, hour_id, service' %}
 
-inputs as (
-    select
-        hour_id,
-        service,
-        {{ loaded_or_zero('DAxxOAWD') }} + {{ loaded_or_zero('DASAxxQ') }} as arranged_mw,
-        {{ loaded('DAPCxxQTOT') }} as loaded_mw
-    from {{ ref('int_values') }}
-    where family = 'rtc' and symbol in ('DAxxOAWD', 'DASAxxQ', 'DAPCxxQTOT')
-    group by hour_id, service
-),
-
-awards as (
-    select hour_id, service, {{ quantity('sum(awarded_mw)') }} as awarded_mw
-    from {{ ref('int_awards') }}
+with terms as (
+    select {{ keys }}, pcxx as mw from {{ ref('int_capacity_payments') }}
     where family = 'rtc'
-    group by hour_id, service
+    union all
+    select {{ keys }}, awarded_mw as mw from {{ ref('int_as_only_awards') }}
+    union all
+    select {{ keys }}, day_ahead_mw as mw from {{ ref('int_self_arrangements') }}
 ),
 
-shares as (
-    select * from {{ ref('int_share_totals') }}
-    where symbol = 'HLRS'
+sums as (
+    select {{ keys }}, sum(mw) as procured_mw
+    from terms
+    group by {{ keys }}
+),
+
+total_loads as (
+    select distinct hour_id, total_load_mwh from {{ ref('int_load_ratio_shares') }}
 )
 
 select
-    prices.operating_day,
-    hour_id,
-    service,
-    prices.scope,
-    prices.price,  -- DAxxPR
-    prices.cost,
-    prices.quantity_mw,
+    {{ keys }},
+    scope,
     prices.obligation_mw,
-    case prices.scope
-        when 'market' then {{ wide('coalesce(awards.awarded_mw, 0) + coalesce(inputs.arranged_mw, 0)') }}
-        else inputs.loaded_mw
-    end as procured_mw,  -- DAPCxxQTOT
-    case prices.scope when 'market' then shares.share_whole else {{ wide(loaded_share_whole()) }} end as share_whole
-from prices
-left join inputs using (hour_id, service)
-left join awards using (hour_id, service)
-left join shares using (hour_id)
+    prices.cost,
+    prices.daxxqtot,
+    prices.daxxpr,
+    {{ as_factor("case scope when 'market' then coalesce(sums.procured_mw, 0) else loaded.procured_mw end") }}
+        as dapcxxqtot,
+    coalesce(total_loads.total_load_mwh, case scope when 'qse' then 1 end) as total_load_mwh
+from {{ ref('int_day_ahead_prices') }} as prices
+inner join {{ ref('int_days') }} as days using (operating_day, scope)
+left join sums using ({{ keys }})
+left join {{ ref('int_loaded_day_ahead_totals') }} as loaded using ({{ keys }})
+left join total_loads using (hour_id)
+where days.family = 'rtc'

@@ -2,45 +2,31 @@
 -- derates. The market scope sums them. One QSE's view loads ERCOT's totals, each zero if absent.
 {% set time = 'operating_day, hour_id, settlement_interval' %}
 
-with summed as (
-    select
-        {{ time }},
-        service,
-        'market' as scope,
-        {{ cents('coalesce(sum(imbalance_amount), 0)') }} as imbalance_amount,
-        {{ cents('coalesce(sum(as_only_amount), 0)') }} as as_only_amount,
-        {{ cents('coalesce(sum(overage_amount), 0)') }} as overage_amount,
-        {{ cents(0) }} as derate_amount
+with amounts as (
+    select {{ time }}, service, 'market' as scope, rtxximbamt, rtxxoamt, rtxxtoamt, null as rtdasamt
     from {{ ref('int_rtc_imbalances') }}
-    group by {{ time }}, service
     union all
     select
-        {{ time }},
-        cast(null as string) as service,
-        'market' as scope,
-        0 as imbalance_amount,
-        0 as as_only_amount,
-        0 as overage_amount,
-        {{ cents('sum(amount)') }} as derate_amount
+        {{ time }}, null as service, 'market' as scope, null as rtxximbamt, null as rtxxoamt, null as rtxxtoamt, rtdasamt
     from {{ ref('int_rtc_derates') }}
-    group by {{ time }}
     union all
     select
-        {{ time }},
-        service,
-        'qse' as scope,
-        {{ cents(loaded_or_zero('RTxxIMBAMTTOT')) }} as imbalance_amount,
-        {{ cents(loaded_or_zero('RTxxOAMTTOT')) }} as as_only_amount,
-        {{ cents(loaded_or_zero('RTxxTOAMTTOT')) }} as overage_amount,
-        {{ cents(loaded_or_zero('RTDASAMTTOT')) }} as derate_amount
-    from {{ ref('int_values') }}
-    where symbol in ('RTxxIMBAMTTOT', 'RTxxOAMTTOT', 'RTxxTOAMTTOT', 'RTDASAMTTOT')
-    group by {{ time }}, service
+        {{ time }}, service, 'qse' as scope,
+        {{ round_to_cents('imbalance_amount') }} as rtxximbamt,
+        {{ round_to_cents('as_only_amount') }} as rtxxoamt,
+        {{ round_to_cents('overage_amount') }} as rtxxtoamt,
+        {{ round_to_cents('derate_amount') }} as rtdasamt
+    from {{ ref('int_rtc_loaded_totals') }}
 )
 
 select
-    summed.*,
-    {{ cents('summed.imbalance_amount + summed.as_only_amount + summed.overage_amount + summed.derate_amount') }}
-        as amount
-from summed
-inner join {{ ref('stg_days') }} as days on summed.operating_day = days.operating_day and summed.scope = days.scope
+    {{ time }},
+    service,
+    scope,
+    {{ round_to_cents('coalesce(sum(rtxximbamt), 0)') }} as rtxximbamttot,
+    {{ round_to_cents('coalesce(sum(rtxxoamt), 0)') }} as rtxxoamttot,
+    {{ round_to_cents('coalesce(sum(rtxxtoamt), 0)') }} as rtxxtoamttot,
+    {{ round_to_cents('coalesce(sum(rtdasamt), 0)') }} as rtdasamttot
+from amounts
+inner join {{ ref('int_days') }} using (operating_day, scope)
+group by {{ time }}, service, scope

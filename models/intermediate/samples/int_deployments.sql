@@ -2,21 +2,24 @@
 -- deployment until 180 minutes after its recall, and a new deployment within that time continues it.
 {% set hold_ms = 180 * 60 * 1000 %}
 
-with reach as ({{ numbers(0, 1, 'days_back') }}),
+with reach as (
+    select 0 as days_back
+    union all
+    select 1 as days_back
+),
 
 flags as (
-    select days.operating_day, samples.qse, samples.resource, samples.at_ms, samples.value
-    from {{ ref('stg_days') }} as days
+    select days.operating_day, samples.qse, samples.resource, samples.at_ms, samples.deployed
+    from {{ ref('int_days') }} as days
     cross join reach
-    inner join {{ ref('stg_samples') }} as samples
+    inner join {{ ref('int_deployment_flags') }} as samples
         on samples.operating_day = {{ add_days('days.operating_day', '-reach.days_back') }}
-    where samples.symbol = 'DEPLOYED'
 ),
 
 states as (
     select
         *,
-        coalesce(lag(value) over (partition by operating_day, qse, resource order by at_ms), 0) as value_before
+        coalesce(lag(deployed) over (partition by operating_day, qse, resource order by at_ms), 0) as was_deployed
     from flags
 ),
 
@@ -26,7 +29,7 @@ switches as (
         lag(at_ms) over (partition by operating_day, qse, resource order by at_ms) as switched_before_ms,
         lead(at_ms) over (partition by operating_day, qse, resource order by at_ms) as switched_next_ms
     from states
-    where value <> value_before
+    where deployed <> was_deployed
 ),
 
 deployments as (
@@ -40,7 +43,7 @@ deployments as (
         sum(case when at_ms - switched_before_ms < {{ hold_ms }} then 0 else 1 end)
             over (partition by operating_day, qse, resource order by at_ms) as event_number
     from switches
-    where value = 1
+    where deployed = 1
 )
 
 select

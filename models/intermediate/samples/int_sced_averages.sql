@@ -6,15 +6,14 @@ with runs as (
 ),
 
 awards as (
-    select * from {{ ref('stg_samples') }}
-    where symbol = 'RTxxAWDS'
+    select * from {{ ref('int_sced_awards') }}
 ),
 
 -- Yesterday's report gives a resource the first seconds of today. That is no award of a day whose report is missing.
 unreported as (
-    select {{ add_days('operating_day', 1) }} as operating_day, resource from {{ ref('stg_sced_listings') }}
+    select {{ add_days('operating_day', 1) }} as operating_day, resource from {{ ref('int_sced_listings') }}
     except
-    select operating_day, resource from {{ ref('stg_sced_listings') }}
+    select operating_day, resource from {{ ref('int_sced_listings') }}
     except
     select operating_day, resource from awards
 ),
@@ -23,7 +22,7 @@ intervals as (
     select
         {{ interval }},
         sum(seconds) as seconds,
-        sum(seconds * {{ wide('price') }}) as price_seconds,
+        sum(seconds * {{ as_factor('price') }}) as price_seconds,
         count(*) as run_count,
         max(load_id) as load_id
     from runs
@@ -40,9 +39,9 @@ resources as (
         runs.service,
         awards.qse,
         awards.resource,
-        sum(runs.seconds * {{ wide('awards.value') }}) as award_seconds,
-        sum(runs.seconds * {{ wide('greatest(awards.value - 0.001, 0)') }}) as added_weight,
-        sum(runs.seconds * {{ wide('greatest(awards.value - 0.001, 0)') }} * runs.price)
+        sum(runs.seconds * {{ as_factor('awards.awarded_mw') }}) as award_seconds,
+        sum(runs.seconds * {{ as_factor('greatest(awards.awarded_mw - 0.001, 0)') }}) as added_weight,
+        sum(runs.seconds * {{ as_factor('greatest(awards.awarded_mw - 0.001, 0)') }} * runs.price)
             as added_weighted_price,
         max(awards.load_id) as load_id
     from runs
@@ -50,48 +49,24 @@ resources as (
     left join unreported on runs.operating_day = unreported.operating_day and awards.resource = unreported.resource
     where unreported.resource is null
     group by runs.operating_day, runs.hour_id, runs.settlement_interval, runs.service, awards.qse, awards.resource
-),
-
-resource_averages as (
-    select
-        {{ interval }},
-        resources.qse,
-        resources.resource,
-        {{ quotient('resources.award_seconds', 'intervals.seconds') }} as award_mw,
-        {{ quotient(
-            '0.001 * intervals.price_seconds + resources.added_weighted_price',
-            '0.001 * intervals.seconds + resources.added_weight'
-        ) }} as price,
-        intervals.run_count,
-        resources.load_id
-    from resources
-    inner join intervals using ({{ interval }})
 )
 
 select
-    operating_day,
-    hour_id,
-    settlement_interval,
-    {{ named('RTMCPCxx') }} as determinant,
-    cast(null as string) as qse,
-    cast(null as string) as resource,
-    {{ quotient('price_seconds', 'seconds') }} as average,
-    run_count as sample_count,
-    load_id
+    {{ interval }}, cast(null as string) as qse, cast(null as string) as resource,
+    {{ divide('price_seconds', 'seconds') }} as rtmcpcxx, null as rtxxawd, null as rtmcpcxxr, run_count, load_id
 from intervals
-where price_seconds is not null
-{% for symbol, column in [('RTxxAWD', 'award_mw'), ('RTMCPCxxR', 'price')] %}
-    union all
-    select
-        operating_day,
-        hour_id,
-        settlement_interval,
-        {{ named(symbol) }} as determinant,
-        qse,
-        resource,
-        {{ column }} as average,
-        run_count as sample_count,
-        load_id
-    from resource_averages
-    where {{ column }} is not null
-{% endfor %}
+union all
+select
+    {{ interval }},
+    resources.qse,
+    resources.resource,
+    null as rtmcpcxx,
+    {{ divide('resources.award_seconds', 'intervals.seconds') }} as rtxxawd,
+    {{ divide(
+        '0.001 * intervals.price_seconds + resources.added_weighted_price',
+        '0.001 * intervals.seconds + resources.added_weight'
+    ) }} as rtmcpcxxr,
+    intervals.run_count,
+    resources.load_id
+from resources
+inner join intervals using ({{ interval }})

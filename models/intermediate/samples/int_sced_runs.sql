@@ -1,35 +1,27 @@
 -- Protocols 6.7: the seconds that each SCED run of a service has in each interval. A run lasts until the next,
 -- 60 minutes at most, and the last run of the day before reaches into a day that has runs.
 -- On a day with no RTMCPCxxS of a service, the timestamps of the SCED reports are its runs, and have no price.
-with prices as (
-    select
-        operating_day,
-        service,
-        at_ms,
-        {{ loaded('RTMCPCxxS') }} + {{ loaded_or_zero('RTRDPAxxS') }} as price,
-        max(load_id) as load_id
-    from {{ ref('stg_samples') }}
-    where symbol in ('RTMCPCxxS', 'RTRDPAxxS')
-    group by operating_day, service, at_ms
-),
-
-candidates as (
-    select operating_day, service, at_ms, price, load_id from prices
+with candidates as (
+    select operating_day, service, at_ms, price + coalesce(adder, 0) as price, load_id from {{ ref('int_sced_prices') }}
     where price is not null
     union all
-    select reported.operating_day, services.service, reported.at_ms, {{ wide('null') }} as price, reported.load_id
-    from {{ ref('stg_sced_runs') }} as reported
+    select reported.operating_day, services.service, reported.at_ms, null as price, reported.load_id
+    from {{ ref('int_sced_reports') }} as reported
     cross join {{ ref('services') }} as services
 ),
 
 days_with_runs as (
     select candidates.operating_day, candidates.service, count(candidates.price) > 0 as is_priced
     from candidates
-    inner join {{ ref('stg_days') }} as days on candidates.operating_day = days.operating_day
+    inner join {{ ref('int_days') }} as days on candidates.operating_day = days.operating_day
     group by candidates.operating_day, candidates.service
 ),
 
-reach as ({{ numbers(0, 1, 'days_back') }}),
+reach as (
+    select 0 as days_back
+    union all
+    select 1 as days_back
+),
 
 runs as (
     select
@@ -59,8 +51,7 @@ spans as (
 ),
 
 intervals as (
-    select *, cast(slot as bigint) * 900 as from_second
-    from ({{ calendar_intervals() }}) as calendar
+    select *, cast(slot as bigint) * 900 as from_second from {{ ref('int_intervals') }}
 )
 
 select

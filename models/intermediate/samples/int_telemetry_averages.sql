@@ -2,8 +2,11 @@
 {% set series = 'operating_day, determinant, qse, resource' %}
 
 with samples as (
-    select * from {{ ref('stg_samples') }}
-    where symbol in ('TELxxR', 'NPF', 'LPC', 'xxTRSQ', 'xxTRPQ')
+    select * from {{ ref('int_telemetry_samples') }}
+),
+
+hours as (
+    select distinct operating_day, hour_id from {{ ref('int_intervals') }}
 ),
 
 days as (
@@ -11,28 +14,28 @@ days as (
         hours.operating_day,
         cast(min(hours.hour_id) as bigint) * 3600000 as starts_ms,
         cast(max(hours.hour_id) + 1 as bigint) * 3600000 as ends_ms
-    from {{ ref('hours') }} as hours
-    inner join {{ ref('stg_days') }} as due on hours.operating_day = due.operating_day
+    from hours
+    inner join {{ ref('int_days') }} as due on hours.operating_day = due.operating_day
     group by hours.operating_day
 ),
 
 series_days as (
     select
         {{ series }},
-        symbol,
+        is_load_power,
         count(*) as sample_count,
         max(at_ms) as last_ms,
         max_by(value, at_ms) as closing_value,
         max(load_id) as load_id
     from samples
-    group by {{ series }}, symbol
+    group by {{ series }}, is_load_power
 ),
 
 yesterdays as (
     select
         today.operating_day,
         today.determinant,
-        today.symbol,
+        today.is_load_power,
         today.qse,
         today.resource,
         yesterday.operating_day as yesterday,
@@ -50,18 +53,18 @@ yesterdays as (
 -- A series starts from its last sample of the day before. NPF and LPC bring that whole day, and the value it
 -- started from, since a deployment may have frozen them there.
 timeline as (
-    select {{ series }}, symbol, at_ms, value from samples
+    select {{ series }}, is_load_power, at_ms, value from samples
     union all
-    select {{ series }}, symbol, last_ms as at_ms, closing_value as value
+    select {{ series }}, is_load_power, last_ms as at_ms, closing_value as value
     from yesterdays
-    where symbol not in ('NPF', 'LPC')
+    where not is_load_power
     union all
     select
         yesterdays.operating_day,
         samples.determinant,
         samples.qse,
         samples.resource,
-        samples.symbol,
+        samples.is_load_power,
         samples.at_ms,
         samples.value
     from yesterdays
@@ -71,18 +74,18 @@ timeline as (
             and yesterdays.qse = samples.qse
             and yesterdays.resource = samples.resource
             and yesterdays.yesterday = samples.operating_day
-    where yesterdays.symbol in ('NPF', 'LPC')
+    where yesterdays.is_load_power
     union all
     select
         {{ add_days('operating_day', 1) }} as operating_day,
         determinant,
         qse,
         resource,
-        symbol,
+        is_load_power,
         last_ms as at_ms,
         closing_value as value
     from yesterdays
-    where symbol in ('NPF', 'LPC')
+    where is_load_power
 ),
 
 -- A sample taken during a deployment takes effect when the load is released.
@@ -96,7 +99,7 @@ deferred as (
             timeline.operating_day = deployments.operating_day
             and timeline.qse = deployments.qse
             and timeline.resource = deployments.resource
-            and timeline.symbol in ('NPF', 'LPC')
+            and timeline.is_load_power
             and timeline.at_ms >= deployments.deployed_ms
             and timeline.at_ms < deployments.released_ms
 ),
@@ -138,7 +141,7 @@ areas as (
         today.operating_day,
         hours.hour_id,
         today.determinant,
-        today.symbol,
+        today.is_load_power,
         today.qse,
         today.resource,
         today.sample_count,
@@ -154,7 +157,7 @@ areas as (
         ), 0) as area
     from series_days as today
     inner join days on today.operating_day = days.operating_day
-    inner join {{ ref('hours') }} as hours on today.operating_day = hours.operating_day
+    inner join hours on today.operating_day = hours.operating_day
     left join grouped_spans as spans
         on
             today.operating_day = spans.operating_day
@@ -163,7 +166,7 @@ areas as (
             and today.resource is not distinct from spans.resource
             and hours.hour_id between spans.first_hour_id and spans.last_hour_id
     group by
-        today.operating_day, hours.hour_id, today.determinant, today.symbol, today.qse, today.resource,
+        today.operating_day, hours.hour_id, today.determinant, today.is_load_power, today.qse, today.resource,
         today.sample_count, today.load_id
 )
 
@@ -175,8 +178,8 @@ select
     qse,
     resource,
     case
-        when symbol in ('NPF', 'LPC') then {{ quotient('area', 3600000) }}
-        else {{ fine(quotient('area', 3600000, places=1)) }}
+        when is_load_power then {{ divide('area', 3600000) }}
+        else {{ with_12_places(divide('area', 3600000, places=1)) }}
     end as average,
     sample_count,
     load_id

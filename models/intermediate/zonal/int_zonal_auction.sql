@@ -1,22 +1,13 @@
 -- Protocols 6.6.3.1: what each bid wins. The four services clear in turn, each from the lowest price up.
 with bids as (
     select
-        operating_day,
-        hour_id,
-        service,
-        services.auction_order,
-        needs.needed_mw,
-        bids.qse,
-        bids.link,
-        bids.price,
-        bids.mw
+        operating_day, hour_id, service, bids.auction_order, needs.needed_mw, bids.qse, bids.link, bids.price, bids.mw
     from {{ ref('int_zonal_bids') }} as bids
     inner join {{ ref('int_zonal_auction_needs') }} as needs using (operating_day, hour_id, service)
-    inner join {{ ref('services') }} as services using (service)
 ),
 
 after_0 as (
-    select *, {{ fine(0) }} as accepted_mw from bids
+    select *, {{ with_12_places(0) }} as accepted_mw from bids
 ),
 
 {% for turn in [1, 2, 3, 4] %}
@@ -25,9 +16,9 @@ after_0 as (
         select
             *,
             case
-                when auction_order <> {{ turn }} then {{ fine(0) }}
-                when link is null then {{ fine('mw') }}
-                else {{ fine('greatest(0, mw - sum(accepted_mw) over (partition by hour_id, qse, link))') }}
+                when auction_order <> {{ turn }} then {{ with_12_places(0) }}
+                when link is null then {{ with_12_places('mw') }}
+                else {{ with_12_places('greatest(0, mw - sum(accepted_mw) over (partition by hour_id, qse, link))') }}
             end as available_mw
         from after_{{ turn - 1 }}
     ),
@@ -35,8 +26,8 @@ after_0 as (
     stacked_{{ turn }} as (
         select
             *,
-            {{ fine('sum(available_mw) over (partition by hour_id, service, price)') }} as at_price_mw,
-            {{ fine('needed_mw - sum(available_mw) over (partition by hour_id, service order by price)') }}
+            {{ with_12_places('sum(available_mw) over (partition by hour_id, service, price)') }} as at_price_mw,
+            {{ with_12_places('needed_mw - sum(available_mw) over (partition by hour_id, service order by price)') }}
                 as left_over_mw
         from available_{{ turn }}
     ),
@@ -48,8 +39,8 @@ after_0 as (
             case
                 when auction_order <> {{ turn }} then accepted_mw
                 when left_over_mw >= 0 then available_mw
-                when left_over_mw + at_price_mw <= 0 then {{ fine(0) }}
-                else {{ quotient('available_mw * (left_over_mw + at_price_mw)', 'at_price_mw') }}
+                when left_over_mw + at_price_mw <= 0 then {{ with_12_places(0) }}
+                else {{ divide('available_mw * (left_over_mw + at_price_mw)', 'at_price_mw') }}
             end as accepted_mw
         from stacked_{{ turn }}
     ),

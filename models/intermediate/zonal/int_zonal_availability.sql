@@ -1,53 +1,40 @@
 -- Protocols 6.8.3.1, 6.8.3.2 and 6.8.5: each unit's availability over the 4,380 hours that end with each hour
 -- in which it earns a standby price. With fewer hours of data its factor is 1.
-{% set window = ' over (partition by symbol, resource order by hour_id)' %}
+{% set window = ' over (partition by contract, resource order by hour_id)' %}
+{% set contracts = {'must_run': 'standby_price', 'condenser': 'condenser_price', 'black_start': 'black_start_price'} %}
 
 with history as (
-    select * from {{ ref('int_zonal_other_days') }}
+    select * from {{ ref('int_zonal_availability_history') }}
 ),
 
+-- least() passes over a null, so an absent test or misconduct sets no limit.
 capacities as (
-    select operating_day, resource, min(value) as capacity_mw  -- the lesser of RMRCAP and TESTCAP
-    from history
-    where determinant in ('RMRCAP', 'TESTCAP')
-    group by operating_day, resource
-    having bool_or(determinant = 'RMRCAP')
-),
-
-plans as (
-    select operating_day, hour_id, resource, min(value) as planned_mw  -- the lesser of AVAILPLANCAP and MISCONDLOWCAP
-    from history
-    where determinant in ('AVAILPLANCAP', 'MISCONDLOWCAP')
-    group by operating_day, hour_id, resource
-    having bool_or(determinant = 'AVAILPLANCAP')
+    select operating_day, resource, least(contracted_mw, tested_mw) as capacity_mw from history
+    where contracted_mw is not null
 ),
 
 -- An hour of a must-run unit whose day has no RMRCAP cannot be measured, and is a gap.
 measures as (
     select
-        'RMREAF' as symbol,
-        resource,
-        plans.hour_id,
-        case when capacities.capacity_mw is not null then least(plans.planned_mw, capacities.capacity_mw) end
-            as available,
-        capacities.capacity_mw as possible
-    from plans
-    left join capacities using (operating_day, resource)
-    union all
-    select
-        case determinant when 'AVAILSYNC' then 'SCEAF' else 'BSEAF' end as symbol,
+        'must_run' as contract,
         resource,
         hour_id,
-        max(value) as available,
-        1 as possible
+        case when capacity_mw is not null then least(planned_mw, misconduct_mw, capacity_mw) end as available,
+        capacity_mw as possible
     from history
-    where determinant in ('AVAILSYNC', 'AVAILBLK')
-    group by determinant, resource, hour_id
+    left join capacities using (operating_day, resource)
+    where planned_mw is not null
+    union all
+    select 'condenser' as contract, resource, hour_id, condenser_available as available, 1 as possible from history
+    where condenser_available is not null
+    union all
+    select 'black_start' as contract, resource, hour_id, black_start_available as available, 1 as possible from history
+    where black_start_available is not null
 ),
 
 running as (
     select
-        symbol,
+        contract,
         resource,
         hour_id,
         min(hour_id){{ window }} as first_hour_id,
@@ -58,27 +45,18 @@ running as (
     from measures
 ),
 
-units as (
-    {% for symbol, price in [
-        ('RMREAF', 'standby_price'), ('SCEAF', 'condenser_price'), ('BSEAF', 'black_start_price'),
-    ] %}
+wanted as (
+    {% for contract, price in contracts.items() %}
         {{ '' if loop.first else 'union all' }}
-        select operating_day, qse, resource, '{{ symbol }}' as symbol
+        select
+            operating_day, hour_id, qse, resource, '{{ contract }}' as contract,
+            loaded.{{ contract }}_factor as loaded_factor, constants.availability_hours as window_hours
         from {{ ref('int_zonal_contracts') }}
+        inner join {{ ref('int_zonal_hours') }} using (operating_day)
+        left join {{ ref('int_zonal_loaded_availability') }} as loaded using (operating_day, hour_id, qse, resource)
+        cross join {{ ref('int_zonal_constants') }} as constants
         where {{ price }} is not null
     {% endfor %}
-),
-
-wanted as (
-    select
-        operating_day,
-        hours.hour_id,
-        units.qse,
-        units.resource,
-        units.symbol,
-        {{ whole_constant('availability_hours') }} as window_hours
-    from units
-    inner join {{ ref('hours') }} as hours using (operating_day)
 ),
 
 -- The window's sums are the running sums at its end, less those just before its start.
@@ -92,43 +70,26 @@ windows as (
     from wanted
     left join running as at_end
         on
-            wanted.symbol = at_end.symbol and wanted.resource = at_end.resource
-            and wanted.hour_id between at_end.hour_id and at_end.next_hour_id - 1
+            wanted.contract = at_end.contract and wanted.resource = at_end.resource
+            and wanted.hour_id >= at_end.hour_id and wanted.hour_id < at_end.next_hour_id
     left join running as at_start
         on
-            wanted.symbol = at_start.symbol and wanted.resource = at_start.resource
-            and wanted.hour_id - wanted.window_hours between at_start.hour_id and at_start.next_hour_id - 1
-),
-
-loaded as (
-    select operating_day, hour_id, qse, resource, symbol, fine_value as factor from {{ ref('int_values') }}
-    where symbol in ('RMREAF', 'SCEAF', 'BSEAF')
+            wanted.contract = at_start.contract and wanted.resource = at_start.resource
+            and wanted.hour_id - wanted.window_hours >= at_start.hour_id
+            and wanted.hour_id - wanted.window_hours < at_start.next_hour_id
 ),
 
 factors as (
     select
-        operating_day,
-        hour_id,
-        qse,
-        resource,
-        symbol,
-        windows.window_hours,
-        loaded.factor is not null as is_loaded,
-        windows.hours < least(windows.window_hours, windows.hours_since_first) as has_gap,
-        coalesce(
-            loaded.factor,
-            case
-                when windows.hours = windows.window_hours then {{ quotient('windows.available', 'windows.possible') }}
-            end,
-            1
-        ) as factor
+        operating_day, hour_id, qse, resource, contract, window_hours,
+        loaded_factor is not null as is_loaded,
+        hours < least(window_hours, hours_since_first) as has_gap,
+        coalesce(loaded_factor, case when hours = window_hours then {{ divide('available', 'possible') }} end, 1) as eaf
     from windows
-    left join loaded using (operating_day, hour_id, qse, resource, symbol)
 )
 
 select
-    *,
-    {{ clamp(
-        fine('1 - ' ~ constant('availability_slope') ~ ' * (' ~ constant('availability_target') ~ ' - factor)'), 0, 1
-    ) }} as earned_part  -- A(factor)
+    factors.*,
+    least(greatest({{ with_12_places('1 - availability_slope * (availability_target - eaf)') }}, 0), 1) as earned_part
 from factors
+cross join {{ ref('int_zonal_constants') }} as constants

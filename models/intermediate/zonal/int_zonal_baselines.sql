@@ -5,18 +5,19 @@ with spans as (
         operating_day,
         qse,
         min(slot) as first_slot,
-        max(slot) + 1 + {{ whole_constant('recovery_intervals') }} as recovered_slot,
-        {{ whole_constant('baseline_intervals') }} as slots_before,
-        4 * {{ whole_constant('baseline_hours_after') }} as slots_after
+        max(slot + 1 + constants.recovery_intervals) as recovered_slot,
+        max(constants.baseline_intervals) as slots_before,
+        max(4 * constants.baseline_hours_after) as slots_after
     from {{ ref('int_zonal_instructions') }}
+    cross join {{ ref('int_zonal_constants') }} as constants
     where is_loaded
     group by operating_day, qse
 ),
 
 readings as (
-    select qse, {{ slot_of() }} as slot, value as metered_mwh
-    from {{ ref('int_zonal_other_days') }}
-    where determinant = 'BMR'
+    select qse, slot, metered_mwh
+    from {{ ref('int_zonal_meter_history') }}
+    inner join {{ ref('int_intervals') }} using (hour_id, settlement_interval)
 ),
 
 placed as (
@@ -50,24 +51,19 @@ measured as (
         operating_day,
         qse,
         sum(readings) = readings_needed as is_complete,
-        {{ quantity('max(case when hour_after is null then mwh end)') }} as before_mw,
-        {{ quantity('max(case when hour_after is not null then mwh end)') }} as after_mw
+        {{ as_quantity('max(case when hour_after is null then mwh end)') }} as aimlbefore,
+        {{ as_quantity('max(case when hour_after is not null then mwh end)') }} as aimlafter
     from sums
     group by operating_day, qse, readings_needed
-),
-
-loaded as (
-    select operating_day, qse, value as baseline_mw from {{ ref('int_values') }}
-    where symbol = 'AIML'
 )
 
 select
     operating_day,
     qse,
     loaded.baseline_mw is not null as is_loaded,
-    measured.before_mw,
-    measured.after_mw,
-    coalesce(loaded.baseline_mw, case when measured.is_complete then least(measured.before_mw, measured.after_mw) end)
-        as baseline_mw  -- AIML
+    measured.aimlbefore,
+    measured.aimlafter,
+    coalesce(loaded.baseline_mw, case when measured.is_complete then least(measured.aimlbefore, measured.aimlafter) end)
+        as aiml
 from measured
-left join loaded using (operating_day, qse)
+left join {{ ref('int_zonal_loaded_baselines') }} as loaded using (operating_day, qse)

@@ -1,50 +1,27 @@
 -- Protocols 6.8.1: what each QSE is paid for its capacity, and for capacity called in an emergency.
-with inputs as (
-    select
-        operating_day,
-        hour_id,
-        service,
-        qse,
-        {{ loaded_fine('CDxx') }} as day_ahead_mw,
-        {{ loaded('CAxx') }} as adjusted_mw,
-        {{ loaded('CESxx') }} as emergency_mw
-    from {{ ref('int_values') }}
-    where symbol in ('CDxx', 'CAxx', 'CESxx')
-    group by operating_day, hour_id, service, qse
-),
+{% set keys = 'operating_day, hour_id, service, qse' %}
 
-auction as (
-    select operating_day, hour_id, service, qse, {{ fine('sum(accepted_mw)') }} as won_mw
+with auction as (
+    select {{ keys }}, {{ with_12_places('sum(accepted_mw)') }} as cdxx
     from {{ ref('int_zonal_auction') }}
     where accepted_mw > 0
-    group by operating_day, hour_id, service, qse
+    group by {{ keys }}
 ),
 
 quantities as (
     select
-        operating_day,
-        hour_id,
-        service,
-        qse,
-        auction.won_mw,
-        {{ fine('coalesce(inputs.day_ahead_mw, auction.won_mw, 0) + coalesce(inputs.adjusted_mw, 0)') }} as awarded_mw,
-        inputs.emergency_mw
-    from inputs
-    full join auction using (operating_day, hour_id, service, qse)
+        {{ keys }},
+        auction.cdxx,
+        {{ with_12_places('coalesce(awards.day_ahead_mw, auction.cdxx, 0) + coalesce(awards.adjustment_mw, 0)') }}
+            as awarded_mw,
+        awards.emergency_mw
+    from {{ ref('int_zonal_awards') }} as awards
+    full join auction using ({{ keys }})
 )
 
 select
-    operating_day,
-    hour_id,
-    service,
-    quantities.qse,
-    quantities.won_mw,  -- CDxx
-    case when quantities.awarded_mw <> 0 then {{ cents('-quantities.awarded_mw * prices.top_price') }} end
-        as amount,  -- PCxx
-    {{ cents('-prices.emergency_price * quantities.emergency_mw') }} as emergency_amount,  -- PCIESxx
-    coalesce(
-        {{ lacking('quantities.awarded_mw', {'MCPCxx': 'prices.top_price'}) }},
-        {{ lacking('quantities.emergency_mw', {'DPxx': 'prices.emergency_price'}) }}
-    ) as lacks
+    {{ keys }}, cdxx, awarded_mw, emergency_mw, top_price, emergency_price,
+    case when awarded_mw <> 0 then {{ round_to_cents('-awarded_mw * top_price') }} end as pcxx,
+    {{ round_to_cents('-emergency_price * emergency_mw') }} as pciesxx
 from quantities
-left join {{ ref('int_zonal_capacity_prices') }} as prices using (operating_day, hour_id, service)
+left join {{ ref('int_zonal_capacity_prices') }} using (operating_day, hour_id, service)

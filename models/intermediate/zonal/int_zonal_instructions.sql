@@ -1,10 +1,11 @@
 -- Protocols 6.8.1.14: the instruction to balancing-up load in each interval. An unbroken instruction that is
 -- too short keeps its last DQ until it is long enough, or until the next instruction or the end of the day.
--- A slot numbers the intervals through.
 with loaded as (
-    select operating_day, qse, {{ slot_of() }} as slot, value as instructed_mw
-    from {{ ref('int_values') }}
-    where symbol = 'DQ' and value > 0
+    select operating_day, qse, slot, instructed_mw, constants.instruction_intervals
+    from {{ ref('int_zonal_balancing_meters') }}
+    inner join {{ ref('int_intervals') }} using (operating_day, hour_id, settlement_interval)
+    cross join {{ ref('int_zonal_constants') }} as constants
+    where instructed_mw > 0
 ),
 
 numbered as (
@@ -18,25 +19,18 @@ numbered as (
 lengths as (
     select
         *,
-        greatest(
-            slot + 1,
-            min(slot) over (partition by operating_day, qse, instruction)
-            + {{ whole_constant('instruction_intervals') }}
-        ) as ends_before_slot
+        greatest(slot + 1, min(slot) over (partition by operating_day, qse, instruction) + instruction_intervals)
+            as ends_before_slot
     from numbered
-),
-
-intervals as (
-    {{ calendar_intervals() }}
 )
 
 select
     intervals.*,
     lengths.qse,
-    lengths.instructed_mw,
+    lengths.instructed_mw as dqheld,
     intervals.slot = lengths.slot as is_loaded
 from lengths
-inner join intervals
+inner join {{ ref('int_intervals') }} as intervals
     on
         lengths.operating_day = intervals.operating_day
         and lengths.slot <= intervals.slot

@@ -1,45 +1,34 @@
 -- Protocols 6.8.1.10 and 6.9.2.1.1: the payment for a zone's replacement reserve, and the charge to QSEs that
--- scheduled too little there.
-with intervals as (
-    select
-        operating_day,
-        hour_id,
-        qse,
-        zone,
-        {{ loaded('ZCRP') }} as awarded_mw,
-        4 * {{ loaded_or_zero('AML') }} - {{ loaded_or_zero('CL') }} as unscheduled_mw,
-        {{ loaded_or_zero('MMS') }} as mismatched_mw
-    from {{ ref('int_values') }}
-    where symbol in ('ZCRP', 'AML', 'CL', 'MMS')
-    group by operating_day, hour_id, settlement_interval, qse, zone
+-- scheduled too little there. That is settled on days that have any CL.
+{% set keys = 'operating_day, hour_id, qse, zone' %}
+
+with schedules as (
+    select * from {{ ref('int_zonal_load_schedules') }}
+    where coalesce(load_mwh, covered_mw, mismatched_mw) is not null
 ),
 
-hours as (
+shortfalls as (
     select
-        operating_day,
-        hour_id,
-        qse,
-        zone,
-        max(awarded_mw) as awarded_mw,
-        {{ quantity('greatest(0, max(unscheduled_mw)) + greatest(0, max(mismatched_mw))') }} as short_mw
-    from intervals
-    group by operating_day, hour_id, qse, zone
+        {{ keys }},
+        {{ as_quantity('greatest(0, max(4 * coalesce(load_mwh, 0) - coalesce(covered_mw, 0)))') }} as unscheduled_mw,
+        greatest(0, max(mismatched_mw)) as mismatched_mw
+    from schedules
+    group by {{ keys }}
 ),
 
-days_with_schedules as (
-    select distinct operating_day, true as has_schedules from {{ ref('int_values') }}
-    where symbol = 'CL'
+days as (
+    select distinct operating_day, true as has_schedules from schedules
+    where covered_mw is not null
 )
 
 select
-    operating_day,
-    hour_id,
-    hours.qse,
-    zone,
-    {{ cents('-prices.price * hours.awarded_mw') }} as amount,  -- PCRP
-    case when days_with_schedules.has_schedules then {{ cents('prices.price * hours.short_mw') }} end
-        as under_scheduled_amount,  -- USRP
-    {{ lacking('hours.awarded_mw', {'MCPCRP': 'prices.price'}) }} as lacks
-from hours
-left join {{ ref('int_zonal_replacement_prices') }} as prices using (operating_day, hour_id, zone)
-left join days_with_schedules using (operating_day)
+    {{ keys }},
+    awarded_mw,
+    {{ round_to_cents('-price * awarded_mw') }} as pcrp,
+    case
+        when has_schedules then {{ round_to_cents('price * coalesce(unscheduled_mw + mismatched_mw, 0)') }}
+    end as usrp
+from shortfalls
+full join {{ ref('int_zonal_replacement_awards') }} using ({{ keys }})
+left join {{ ref('int_zonal_replacement_prices') }} using (operating_day, hour_id, zone)
+left join days using (operating_day)

@@ -1,36 +1,38 @@
--- Protocols 6.9.1 and PRR602: the shares that set obligations, of an hour at a position in the log.
+-- Protocols 6.9.1, PRR602 and PRR426: the shares that can set an hour's obligations, from the loads of an earlier hour
+-- or from its own. A total that is not positive gives no share. An earlier hour without load may have HLRS loaded.
+{% set keys = 'operating_day, hour_id, is_earlier' %}
+
 with loads as (
-    select * from {{ ref('int_zonal_loads') }}
+    select
+        *,
+        {{ as_quantity('load_mwh - export_mwh') }} as aslrs_mwh,
+        {{ as_quantity('load_mwh - export_mwh + renewable_mwh') }} as asers_mwh
+    from {{ ref('int_zonal_share_loads') }}
+),
+
+totals as (
+    select
+        {{ keys }},
+        case when sum(load_mwh) > 0 then {{ as_factor('sum(load_mwh)') }} end as metered_total_mwh,
+        case when sum(aslrs_mwh) > 0 then {{ as_factor('sum(aslrs_mwh)') }} end as total_aslrs_mwh,
+        case when sum(asers_mwh) > 0 then {{ as_factor('sum(asers_mwh)') }} end as total_asers_mwh
+    from loads
+    group by {{ keys }}
 ),
 
 parts as (
-    select log_position, hour_id, qse, 'HLRS' as symbol, load_mwh as share_part from loads
-    union all
-    select log_position, hour_id, qse, 'ASLRS' as symbol, load_mwh - export_mwh as share_part from loads
-    union all
-    select log_position, hour_id, qse, 'ASERS' as symbol, load_mwh - export_mwh + renewable_mwh as share_part from loads
-),
-
-wholes as (
-    select log_position, hour_id, symbol, {{ wide('sum(share_part)') }} as share_whole
-    from parts
-    group by log_position, hour_id, symbol
-    having sum(share_part) > 0
+    select
+        {{ keys }}, qse, aslrs_mwh, total_aslrs_mwh, asers_mwh, total_asers_mwh,
+        case when metered_total_mwh is null then loaded_share_mwh else load_mwh end as load_mwh,
+        coalesce(metered_total_mwh, loaded_total_mwh) as total_load_mwh
+    from loads
+    inner join totals using ({{ keys }})
 )
 
-select log_position, hour_id, symbol, parts.qse, {{ quantity('parts.share_part') }} as share_part, wholes.share_whole
-from parts
-inner join wholes using (log_position, hour_id, symbol)
-union all
 select
-    loads.log_position,
-    loads.hour_id,
-    'HLRS' as symbol,
-    loads.qse,
-    {{ quantity('loads.loaded_share * ' ~ loaded_share_whole()) }} as share_part,
-    {{ wide(loaded_share_whole()) }} as share_whole
-from loads
-left join
-    wholes
-    on loads.log_position = wholes.log_position and loads.hour_id = wholes.hour_id and wholes.symbol = 'HLRS'
-where loads.loaded_share is not null and wholes.symbol is null
+    parts.*,
+    case when is_earlier and not uses_own_day_share then {{ divide('load_mwh', 'total_load_mwh') }} end as hlrsweek,
+    case when not is_earlier then {{ divide('aslrs_mwh', 'total_aslrs_mwh') }} end as aslrs,
+    case when not is_earlier then {{ divide('asers_mwh', 'total_asers_mwh') }} end as asers
+from parts
+inner join {{ ref('int_days') }} using (operating_day)

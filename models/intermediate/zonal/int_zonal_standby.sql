@@ -1,41 +1,28 @@
 -- Protocols 6.8.3.1, 6.8.3.2 and 6.8.5: the hourly standby payments, reduced for poor availability.
 with units as (
     select
-        operating_day,
-        availability.hour_id,
-        qse,
-        resource,
-        availability.symbol,
-        availability.earned_part,
-        contracts.standby_price,
-        contracts.condenser_price,
-        contracts.black_start_price,
-        contracts.contracted_mw,
-        {{ wide('greatest(0, contracts.contracted_mw - coalesce(contracts.tested_mw, contracts.contracted_mw))') }}
-            as untested_mw
-    from {{ ref('int_zonal_availability') }} as availability
-    inner join {{ ref('int_zonal_contracts') }} as contracts using (operating_day, qse, resource)
+        operating_day, hour_id, qse, resource, contract, earned_part,
+        standby_price, condenser_price, black_start_price, contracted_mw,
+        {{ as_factor('greatest(0, contracted_mw - coalesce(tested_mw, contracted_mw))') }} as untested_mw
+    from {{ ref('int_zonal_availability') }}
+    inner join {{ ref('int_zonal_contracts') }} using (operating_day, qse, resource)
 ),
 
 -- RMRCAP * max(0, A - 2 * untested / RMRCAP), with RMRCAP multiplied in.
 billable as (
     select
-        *,
+        units.*,
         case
-            when symbol = 'RMREAF'
-                then greatest(0, contracted_mw * earned_part - untested_mw * {{ constant('test_shortfall_slope') }})
-        end as billable_mw
+            when contract = 'must_run'
+                then greatest(0, contracted_mw * earned_part - untested_mw * constants.test_shortfall_slope)
+        end as billcap
     from units
+    cross join {{ ref('int_zonal_constants') }} as constants
 )
 
 select
-    operating_day,
-    hour_id,
-    qse,
-    resource,
-    billable_mw,  -- BILLCAP
-    {{ cents('-standby_price * billable_mw') }} as must_run_amount,  -- SBRMR
-    case when symbol = 'SCEAF' then {{ cents('-condenser_price * earned_part') }} end as condenser_amount,  -- SSB
-    case when symbol = 'BSEAF' then {{ cents('-black_start_price * earned_part') }} end as black_start_amount,  -- PCBS
-    {{ lacking('standby_price', {'RMRCAP': 'contracted_mw'}) }} as lacks
+    operating_day, hour_id, qse, resource, standby_price, contracted_mw, billcap,
+    {{ round_to_cents('-standby_price * billcap') }} as sbrmr,
+    case when contract = 'condenser' then {{ round_to_cents('-condenser_price * earned_part') }} end as ssb,
+    case when contract = 'black_start' then {{ round_to_cents('-black_start_price * earned_part') }} end as pcbs
 from billable

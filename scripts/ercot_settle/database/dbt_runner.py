@@ -54,13 +54,13 @@ class Dbt:
         os.environ.update(self._environment)
 
     def build(self, variables: dict[str, str], exclude: list[str], on_step: Callable[[str], None]) -> None:
-        """Builds without the unit tests. A failed data test is no fault: the marts say which day is held."""
+        """Builds without the tests. The checks hold a bad day, and the marts say which."""
         gc.freeze()  # The collector need not walk the manifest again and again.
         for node in self._manifest.nodes.values():
             if getattr(node, "compiled", False):  # by the build before
                 node.compiled, node.extra_ctes_injected, node.extra_ctes = False, False, []
-        arguments = ["build", "--vars", json.dumps(variables), "--exclude-resource-type", "unit_test"]
-        outcome = self._invoke([*arguments, "--exclude", *exclude], on_step)
+        arguments = ["build", "--vars", json.dumps(variables), "--resource-types", "seed", "model"]
+        outcome = self._invoke([*arguments, *(["--exclude", *exclude] if exclude else [])], on_step)
         for result in outcome.result.results:
             if result.status == "error":
                 raise Fault(

@@ -46,7 +46,7 @@ def settle(db: Connection, request: Request) -> None:
                     shown.activity = f"Settling batch {number} of {len(batches)}: {model}"
 
                 unneeded = [f"tag:{family}" for family in sorted(families - batch.families)]
-                unneeded += ["formulas", *(_ONCE if number > 1 else [])]
+                unneeded += _ONCE if number > 1 else []
                 dbt.build(variables | {"only": f"{batch.first_day}..{batch.last_day}"}, unneeded, on_step)
                 for schema in ("staging", "intermediate", "checks"):
                     db.execute(f"drop schema if exists memory.{schema} cascade")

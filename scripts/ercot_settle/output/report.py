@@ -1,6 +1,7 @@
 """One HTML page. Tables hold the exact amounts; plotly.js, embedded in the page, draws the charts."""
 
 import html
+import itertools
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -18,7 +19,7 @@ from ercot_settle.output import summaries
 _ROWS_SHOWN = 500
 _BARS_SHOWN = 10  # of those who pay, and as many of those who are paid
 _DAYS_SHOWN_BY_HOUR = 14
-_COLOURS = {"RU": "#0072b2", "RD": "#56b4e9", "RR": "#009e73", "NS": "#e69f00", "ECR": "#cc79a7"}
+_COLOURS = ["#56b4e9", "#0072b2", "#009e73", "#e69f00", "#cc79a7", "#d55e00", "#000000"]  # in the services' order
 _PAYS, _IS_PAID = "#d55e00", "#0072b2"
 
 Trace = dict[str, Any]
@@ -91,8 +92,8 @@ def _by_service(db: Connection, query: str, **style: object) -> list[Trace]:
         )
     }
     return [
-        {"name": row["service_name"], "x": x, "y": y, "marker": {"color": _COLOURS[row["service"]], "size": 4}} | style
-        for row in project.seed("services")
+        {"name": row["service_name"], "x": x, "y": y, "marker": {"color": colour, "size": 4}} | style
+        for row, colour in zip(project.seed("services"), itertools.cycle(_COLOURS))
         for x, y in [series.get(row["service"], ([], []))]
         if x
     ]

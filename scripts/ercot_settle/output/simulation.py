@@ -46,6 +46,6 @@ def write(out: Path, first: date, day_count: int, qses: int, resources: int, see
 def _days(days: list[date]) -> str:
     books = ((day, catalogue.rulebook_of(day) or {}) for day in days)
     rows = ", ".join(
-        f"(date '{day}', {b['family'] == 'rtc'}, {b['has_ecrs']}, {b['uses_telemetry']})" for day, b in books
+        f"(date '{day}', {b['family'] == 'rtc'}, {catalogue.services_of(b)}, {b['uses_telemetry']})" for day, b in books
     )
-    return f"from (values {rows}) as days (operating_day, is_rtc, has_ecrs, uses_telemetry)"
+    return f"from (values {rows}) as days (operating_day, is_rtc, day_services, uses_telemetry)"

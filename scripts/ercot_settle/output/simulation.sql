@@ -53,7 +53,7 @@ markets as materialized (
     from hours
     inner join (
         values ('RU', 450, 6), ('RD', 400, 4), ('RR', 2800, 7), ('NS', 2500, 5), ('ECR', 1500, 8)
-    ) as services (service, planned_mw, usual_price) on has_ecrs or service <> 'ECR'
+    ) as services (service, planned_mw, usual_price) on list_contains(day_services, service)
 ),
 
 awards as materialized (

@@ -66,3 +66,12 @@ def rulebooks() -> dict[str, Entry]:
 
 def rulebook_of(day: date) -> Entry | None:
     return next((book for book in rulebooks().values() if book["first_day"] <= str(day) <= book["last_day"]), None)
+
+
+def services_of(book: Entry) -> list[str]:
+    """The services that exist under a rulebook."""
+    return [
+        row["service"]
+        for row in project.seed("services")
+        if not row["first_rulebook"] or int(rulebooks()[row["first_rulebook"]]["edition"]) <= int(book["edition"])
+    ]

@@ -1,5 +1,7 @@
 """Rows of zonal capacity bids."""
 
+from ercot_settle import project
+from ercot_settle.common import sql
 from ercot_settle.common.sql import Connection
 from ercot_settle.reading.formats.table import Table
 from ercot_settle.reading.layouts import determinants, times
@@ -11,7 +13,8 @@ def query(db: Connection, table: Table) -> str:
     times.add_hour(db, steps)
     steps.refuse("design = 'nodal'", "day", "only the zonal market, until 2010-11-30, is cleared from bids.")
     determinants.add_service(steps)
-    steps.refuse("service = 'ECR'", "service", "the zonal market has no such service.")
+    zonal = sql.literals(row["service"] for row in project.seed("services") if row["is_zonal"] == "true")
+    steps.refuse(f"service not in ({zonal})", "service", "the zonal market has no such service.")
     steps.name("qse", required=True)
     steps.name("link")
     steps.number(db, "price", "6", "100000")

@@ -8,6 +8,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from ercot_settle import project
+
 INTERVAL_COLUMNS = [f"INT{position:03}" for position in range(1, 101)]
 _FLAG = re.compile("repeat|^(is|hour|he)?dst|dstflag|dst$|daylightsaving")
 
@@ -112,9 +114,14 @@ def toml(name: str) -> dict[str, Any]:
 
 
 @cache
-def services() -> dict[str, str]:
+def services(*, sub_types: bool = True) -> dict[str, str]:
     """Our code for each of ERCOT's names."""
-    return {plain(name): code for code, names in toml("layouts")["services"].items() for name in names}
+    return {
+        plain(name): row["service"]
+        for row in project.seed("services")
+        for name in [row["service"], *row["report_names"].split("|"), *(row["sub_types"] * sub_types).split("|")]
+        if name
+    }
 
 
 def _extract_entries() -> Iterator[dict[str, Any]]:
@@ -159,6 +166,8 @@ def known() -> str:
 @cache
 def spellings(pattern: str) -> dict[str, str]:
     """Each header that a pattern stands for, with its service."""
+    if pattern == "{whole service}":
+        return services(sub_types=False)
     if "{service}" not in pattern:
         return {plain(pattern): ""}
     return {plain(pattern).replace("{service}", name): code for name, code in services().items()}

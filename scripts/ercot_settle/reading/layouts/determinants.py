@@ -1,5 +1,6 @@
 """Rows of determinants and samples, from our own layouts and from ERCOT's reports, checked against the catalogue."""
 
+from ercot_settle import project
 from ercot_settle.common import sql
 from ercot_settle.common.sql import Connection
 from ercot_settle.reading.checks import temporary
@@ -113,9 +114,8 @@ def _add_correction(steps: CellQuery) -> str:
 def add_service(steps: CellQuery) -> None:
     codes = " ".join(f"when '{name}' then '{code}'" for name, code in declared.services().items())
     steps.add(service=f"case regexp_replace(lower(service_cell), '[^a-z0-9]', '', 'g') {codes} end")
-    steps.refuse(
-        "service is null", "service", "give one of REGUP, REGDN, RRS, NSPIN and ECRS, or RU, RD, RR, NS and ECR."
-    )
+    known = ", ".join(f"{row['report_names'].split('|')[0]} or {row['service']}" for row in project.seed("services"))
+    steps.refuse("service is null", "service", f"give one of {known}.")
 
 
 def _check_name(steps: CellQuery, kind: str) -> None:

@@ -1,0 +1,92 @@
+{#-
+  Every difference between engines. The files beside this one give each for DuckDB and Spark. dbt needs a default for
+  any other adapter, and that refuses it.
+-#}
+
+{% macro refuse_adapter(_arguments) %}
+    {{ exceptions.raise_compiler_error('ercot-settle runs on DuckDB and Spark only, not on ' ~ target.type ~ '.') }}
+{% endmacro %}
+
+{% macro add_days(day, days) %}
+    {{ return(adapter.dispatch('add_days', 'ercot_settle')(day, days)) }}
+{% endmacro %}
+{% macro default__add_days() %}{{ refuse_adapter(varargs) }}{% endmacro %}
+
+{% macro days_since_1970(day) %}
+    {{ return(adapter.dispatch('days_since_1970', 'ercot_settle')(day)) }}
+{% endmacro %}
+{% macro default__days_since_1970() %}{{ refuse_adapter(varargs) }}{% endmacro %}
+
+{% macro utc_from_seconds(seconds) %}
+    {{ return(adapter.dispatch('utc_from_seconds', 'ercot_settle')(seconds)) }}
+{% endmacro %}
+{% macro default__utc_from_seconds() %}{{ refuse_adapter(varargs) }}{% endmacro %}
+
+{% macro milliseconds_of(utc) %}
+    {{ return(adapter.dispatch('milliseconds_of', 'ercot_settle')(utc)) }}
+{% endmacro %}
+{% macro default__milliseconds_of() %}{{ refuse_adapter(varargs) }}{% endmacro %}
+
+{% macro utc_now() %}
+    {{ return(adapter.dispatch('utc_now', 'ercot_settle')()) }}
+{% endmacro %}
+{% macro default__utc_now() %}{{ refuse_adapter(varargs) }}{% endmacro %}
+
+{#- Division of whole numbers that are not negative, rounded down. -#}
+{% macro whole_quotient(dividend, divisor) %}
+    {{ return(adapter.dispatch('whole_quotient', 'ercot_settle')(dividend, divisor)) }}
+{% endmacro %}
+{% macro default__whole_quotient() %}{{ refuse_adapter(varargs) }}{% endmacro %}
+
+{#- A quotient that a cast to `places` rounds half away from zero. Rules call `divide`. -#}
+{% macro exact_quotient(dividend, divisor, places) %}
+    {{ return(adapter.dispatch('exact_quotient', 'ercot_settle')(dividend, divisor, places)) }}
+{% endmacro %}
+{% macro default__exact_quotient() %}{{ refuse_adapter(varargs) }}{% endmacro %}
+
+{#- Null where the arithmetic overflows. -#}
+{% macro or_null(value) %}
+    {{ return(adapter.dispatch('or_null', 'ercot_settle')(value)) }}
+{% endmacro %}
+{% macro default__or_null() %}{{ refuse_adapter(varargs) }}{% endmacro %}
+
+{#- A 64-bit integer with one bit set. -#}
+{% macro bit_at(place) %}
+    {{ return(adapter.dispatch('bit_at', 'ercot_settle')(place)) }}
+{% endmacro %}
+{% macro default__bit_at() %}{{ refuse_adapter(varargs) }}{% endmacro %}
+
+{#- Where a cluster finds a raw table that `ercot-settle load --parquet` writes. -#}
+{% macro stored_at(location, name) %}
+    {{ return(adapter.dispatch('stored_at', 'ercot_settle')(location, name)) }}
+{% endmacro %}
+{% macro default__stored_at() %}{{ refuse_adapter(varargs) }}{% endmacro %}
+
+{#- Refuses settings that would make amounts inexact. -#}
+{% macro check_engine() %}
+    {{ return(adapter.dispatch('check_engine', 'ercot_settle')()) }}
+{% endmacro %}
+{% macro default__check_engine() %}{{ refuse_adapter(varargs) }}{% endmacro %}
+
+{% macro see_new_files(tables) %}
+    {{ return(adapter.dispatch('see_new_files', 'ercot_settle')(tables)) }}
+{% endmacro %}
+{% macro default__see_new_files() %}{{ refuse_adapter(varargs) }}{% endmacro %}
+
+{#- Removes the rows of attempts that never finished, if it can. True if the table then has none of this attempt. -#}
+{% macro clear_attempt(table, attempt_id) %}
+    {{ return(adapter.dispatch('clear_attempt', 'ercot_settle')(table, attempt_id)) }}
+{% endmacro %}
+{% macro default__clear_attempt() %}{{ refuse_adapter(varargs) }}{% endmacro %}
+
+{#- A stamp is a short text that is kept with a table or view; see attempts.sql. -#}
+{% macro write_stamp(relation, stamp) %}
+    {{ return(adapter.dispatch('write_stamp', 'ercot_settle')(relation, stamp)) }}
+{% endmacro %}
+{% macro default__write_stamp() %}{{ refuse_adapter(varargs) }}{% endmacro %}
+
+{#- The stamp of each of these models that has one, by name. -#}
+{% macro read_stamps(nodes) %}
+    {{ return(adapter.dispatch('read_stamps', 'ercot_settle')(nodes)) }}
+{% endmacro %}
+{% macro default__read_stamps() %}{{ refuse_adapter(varargs) }}{% endmacro %}

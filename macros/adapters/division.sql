@@ -1,0 +1,27 @@
+{#-
+  decimal_division rounds a tie to even. The dividend's last place is always zero, so one unit there, away
+  from zero, decides a tie and can carry no other quotient across one.
+-#}
+{% macro duckdb__exact_quotient(dividend, divisor, places) -%}
+    {%- set unit = '0.' ~ '0' * (places + 13) ~ '1' -%}
+    decimal_division(
+        {{ dividend }} + case when {{ dividend }} < 0 then -{{ unit }} else {{ unit }} end, {{ divisor }}, {{ places }}
+    )
+{%- endmacro %}
+
+{#-
+  Long division in two steps, truncated one place beyond the result; the caller's cast rounds it. Spark's div wraps
+  round where it overflows, so a quotient that is too large is made null first.
+-#}
+{% macro spark__exact_quotient(dividend, divisor, places) -%}
+    case when abs({{ dividend }}) < least(abs({{ divisor }}), {{ 10 ** (12 - places) }}) * {{ too_large() }} then (
+        cast(div({{ dividend }}, {{ divisor }}) as decimal(19, 0))
+        + cast(
+            div(
+                cast(mod({{ dividend }}, {{ divisor }}) as decimal(38, {{ [places + 13, 18] | min }}))
+                * 1{{ '0' * (places + 1) }},
+                {{ divisor }}
+            ) as decimal(19, 0)
+        ) * 0.{{ '0' * places }}1
+    ) end
+{%- endmacro %}

@@ -1,0 +1,15 @@
+-- Protocols 4.6.4.1: what each QSE is paid for the AS-only offers it was awarded day-ahead.
+with prices as (
+    select * from {{ ref('int_capacity_prices') }}
+    where market = 'DAM'
+)
+
+select
+    operating_day,
+    hour_id,
+    service,
+    awards.qse,
+    awards.awarded_mw,
+    {{ round_to_cents('-prices.mcpc * awards.awarded_mw') }} as dapcxxoamt
+from {{ ref('int_as_only_awards') }} as awards
+left join prices using (operating_day, hour_id, service)

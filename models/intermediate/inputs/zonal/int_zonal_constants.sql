@@ -1,0 +1,18 @@
+-- The numbers in the zonal rules, as one row.
+-- depends_on: {{ ref('attempts') }}
+select
+    {% for name in [
+        'share_days_back', 'notice_days_back', 'notice_share_steps', 'instruction_intervals', 'baseline_intervals',
+        'recovery_intervals', 'baseline_hours_after', 'oom_days_back', 'availability_hours',
+    ] -%}
+        cast(max(case when name = '{{ name }}' then value end) as int) as {{ name }},
+    {% endfor -%}
+    {% for name in [
+        'emergency_stack_part', 'renewable_low_part', 'renewable_high_part', 'deadband_mwh', 'deadband_part',
+        'regulation_low_mwh', 'regulation_high_mwh', 'oom_few_uses', 'oom_some_uses', 'oom_few_factor',
+        'oom_some_factor', 'oom_many_factor', 'oom_heat_rate', 'availability_target', 'availability_slope',
+        'test_shortfall_slope', 'excess_energy_part',
+    ] -%}
+        max(case when name = '{{ name }}' then value end) as {{ name }}{{ '' if loop.last else ',' }}
+    {% endfor %}
+from {{ ref('zonal_constants') }}

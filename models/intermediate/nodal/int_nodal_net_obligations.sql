@@ -1,0 +1,15 @@
+-- Protocols 6.7.3(2): each QSE's obligation for a service, net of its trades (RUONET, RDONET, RRONET, NSONET).
+-- From nodal_2010 on, trades are no part of it, and it is named RUO, RDO, RRO, NSO or ECRO.
+-- HLRS is load_mwh / total_load_mwh. To stay exact, quantities are also carried on multiplied by total_load_mwh.
+with obligations as (
+    select
+        *,
+        pool_mw * load_mwh + (sold_mw - bought_mw + replaced_mw) * total_load_mwh as xxonet_times_total_load
+    from {{ ref('int_nodal_parties') }}
+)
+
+select
+    operating_day, hour_id, service, qse, nets_trades, pool_mw, hlrs, total_load_mwh, saxxq, daxxamt,
+    xxonet_times_total_load,
+    {{ divide('xxonet_times_total_load', 'total_load_mwh') }} as xxonet
+from obligations
