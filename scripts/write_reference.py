@@ -1,9 +1,9 @@
-"""Prints docs/reference.md from the seeds. `make reference` writes it, and a test sees that it is current."""
+"""Prints docs/reference.md from the seeds and the models' YAML. `make reference` writes it, and a test sees that it is current."""
 
 from collections.abc import Iterable, Sequence
 
 from ercot_settle import project
-from ercot_settle.project.formulas import with_constants
+from ercot_settle.project.formulas import with_constants, written
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
@@ -31,9 +31,11 @@ def limits(row: dict[str, str]) -> str:
 def market(design: str) -> list[str]:
     charges = [row for row in project.seed("charge_types") if row["market_design"] == design]
     determinants = [row for row in project.seed("determinants") if row["market_design"] == design]
-    formulas = [
-        row for row in project.seed("formulas") if row["first_rulebook"].startswith("zonal") == (design == "zonal")
-    ]
+    order = [row["determinant"] for row in determinants] + [row["symbol"] for row in charges]
+    formulas = sorted(
+        (row for row in written() if row["first_rulebook"].startswith("zonal") == (design == "zonal")),
+        key=lambda row: order.index(row["symbol"]),
+    )
     return [
         f"## The {design} market",
         f"### {design.title()} charges",
@@ -43,9 +45,9 @@ def market(design: str) -> list[str]:
         ),
         f"### {design.title()} formulas",
         table(
-            ["name", "formula", "rulebooks", "section"],
+            ["name", "formula", "rulebooks", "section", "model"],
             (
-                [f"`{row['symbol']}`", f"`{with_constants(row['formula'])}`", span(row), row["section"]]
+                [f"`{row['symbol']}`", f"`{with_constants(row['text'])}`", span(row), row["section"], row["model"]]
                 for row in formulas
             ),
         ),
@@ -87,7 +89,7 @@ def page() -> str:
     constants = project.seed("zonal_constants")
     parts = [
         "# Reference",
-        "Written from the seeds by `make reference`. `xx` is a service, and Σq, Σr, Σz, Σm and Σi sum over QSEs,\n"
+        "Written by `make reference`. `xx` is a service, and Σq, Σr, Σz, Σm and Σi sum over QSEs,\n"
         "resources, zones, markets and intervals. A key with `?` is optional, "
         "and `sasm` is a market other than the DAM.\n"
         "Nodal sections are numbered as in the text of each formula's time; 6.7 stands for 6.7.1 to 6.7.3 since\n"

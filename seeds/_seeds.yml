@@ -1,6 +1,8 @@
 seeds:
   - name: services
-    description: One row for each ancillary service. `xx` in a symbol stands for its code.
+    description: >
+      One row for each ancillary service. `xx` in a symbol stands for its code. It exists from `first_rulebook` on.
+      `report_names` are its names in ERCOT's reports, and `sub_types` those of its parts, both separated by `|`.
   - name: rulebooks
     description: >
       One row for each set of rules, with the operating days it governs and its switches. A rulebook
@@ -34,10 +36,3 @@ seeds:
     description: One row for each number in the zonal rules, with its section. A value has at most three places.
     config:
       column_types: {value: "decimal(10,3)", section: string}
-  - name: formulas
-    description: >
-      One row for each formula of a range of rulebooks, as `explain` and the manual show it. No model reads it.
-      Each name in a formula is a branch of the explanation, with the keys of its parent: `[DAM]` fixes the
-      market, and `[all q]`, `[all z]` or `[all i]` frees a key. A name in braces is a zonal constant.
-    config:
-      column_types: {section: string}

@@ -1,10 +1,4 @@
 models:
-  - name: attempts
-    description: The builds that were begun. One row for each attempt.
-  - name: hours
-    description: The calendar of loaded days. One row for each hour.
-  - name: day_changes
-    description: The last entry of the log that may have changed a day. One row for each day.
   - name: day_log
     description: What attempts did. Its insert publishes their runs. One row for each attempt and day.
   - name: day_states

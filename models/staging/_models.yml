@@ -7,15 +7,27 @@ models:
     description: What each determinant is under each day's rulebook. One row for each day and determinant.
   - name: stg_values
     description: The loaded values in force. One row for each key of a determinant.
-  - name: stg_sparse_values
-    description: The values that are used, but for the most numerous. One row for each key of a determinant.
   - name: stg_samples
     description: The samples in force. One row for each sample.
   - name: stg_changed_days
     description: Published days whose input differs from that of their last run. One row for each day.
-  - name: int_sced_reports
-    description: The timestamps of SCED reports. One row for each.
-  - name: int_sced_listings
-    description: The resources that SCED reports list. One row for each day, service, QSE and resource.
   - name: stg_half_written_loads
     description: Loads whose rows do not match their coverage. One row for each load and day.
+  - name: attempts
+    description: The attempts to settle that were begun. One row for each.
+  - name: hours
+    description: The calendar of loaded days. One row for each hour.
+  - name: day_changes
+    description: The last entry of the log that may have changed a day. One row for each day.
+  - name: due_days
+    description: The days that a build has to examine. One row for each day.
+  - name: stg_zonal_bids
+    description: The zonal bids in force. One row for each bid.
+  - name: stg_zonal_loads
+    description: The loads behind zonal obligations. One row for each position in the log, hour and QSE.
+  - name: stg_zonal_other_days
+    description: What the zonal rules read from the days around. One row for each value.
+  - name: stg_zonal_published_prices
+    description: The clearing prices that runs of the day before published. One row for each hour and service.
+  - name: stg_zonal_same_hours
+    description: The earlier hour whose share each hour borrows. One row for each hour.

@@ -1,4 +1,4 @@
-"""The formulas of a rulebook, from the seed, and the terms that each one names."""
+"""The formulas of a rulebook, from the YAML of the columns that compute them, and the terms that each one names."""
 
 import re
 from collections.abc import Mapping
@@ -25,6 +25,23 @@ class Formula:
     text: str  # with the names of its constants in braces
     section: str
     terms: tuple[Term, ...]
+
+
+@cache
+def written() -> list[dict[str, str]]:
+    """Every formula, with the model and column that it stands on, and its first and last rulebook."""
+    import yaml
+
+    found = []
+    for path in sorted((project.DIRECTORY / "models" / "intermediate").glob("*/_models.yml")):
+        loader = yaml.CSafeLoader if yaml.__with_libyaml__ else yaml.SafeLoader
+        for model in yaml.load(path.read_text(encoding="utf-8"), loader)["models"]:
+            for column in model["columns"]:
+                for row in column.get("config", {}).get("meta", {}).get("formulas", []):
+                    first, dots, last = row["rulebooks"].partition("..")
+                    place = {"model": model["name"], "column": column["name"]}
+                    found.append(row | place | {"first_rulebook": first, "last_rulebook": last if dots else first})
+    return found
 
 
 @cache
@@ -58,7 +75,7 @@ def formula(rulebook: str, name: str) -> Formula | None:
         first, last = (int(books[row[end] or rulebook]["edition"]) for end in ("first_rulebook", "last_rulebook"))
         return row["symbol"] in (name, entry["symbol"]) and first <= edition <= last
 
-    row = next(filter(applies, project.seed("formulas")), None)
+    row = next(filter(applies, written()), None)
     if not row:
         return None
 
@@ -76,10 +93,10 @@ def formula(rulebook: str, name: str) -> Formula | None:
 
     terms = [
         Term(found, "DAM" if note == "DAM" else None, _FREED.get(note, ()))
-        for word, note in _TERM.findall(row["formula"])
+        for word, note in _TERM.findall(row["text"])
         for found in names(word)
     ]
-    return Formula(_TERM.sub(spelled, row["formula"]), row["section"], tuple(dict.fromkeys(terms)))
+    return Formula(_TERM.sub(spelled, row["text"]), row["section"], tuple(dict.fromkeys(terms)))
 
 
 def names_under(rulebook: str, name: str) -> set[str]:
