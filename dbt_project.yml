@@ -61,7 +61,12 @@ models:
       +materialized: view
       +contract: {enforced: true}
       +persist_docs: {relation: true, columns: true}
+    reports:
+      +schema: reports
+      +materialized: view
+      +enabled: "{{ (target.type == 'duckdb') | as_bool }}"  # as the commands that print them are
 
 data_tests:
   ercot_settle:
-    +severity: "{{ 'warn' if var('holds_fail', true) | string | lower == 'false' else 'error' }}"
+    holds:
+      +severity: "{{ 'warn' if var('holds_fail', true) | string | lower == 'false' else 'error' }}"

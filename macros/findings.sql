@@ -42,11 +42,6 @@
     regexp_replace(cast(cast({{ number }} as decimal(28, 6)) as string), '[.]?0*$', '')
 {%- endmacro %}
 
-{#- The body of an invariant's dbt test. -#}
-{% macro standing_findings(code) -%}
-    select * from {{ ref('fct_findings') }} where code = '{{ code }}'
-{%- endmacro %}
-
 {#- Several checks can miss the same price. They say it in the same words, so that it is reported once. -#}
 {% macro missing_capacity_price() -%}
     {{ hold(

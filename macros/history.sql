@@ -93,3 +93,25 @@
     inner join {{ ref('runs') }} as runs
         on {{ rows }}.attempt_id = runs.attempt_id and {{ rows }}.operating_day = runs.operating_day and runs.is_latest
 {%- endmacro %}
+
+{#- The hash of the installed rules, for a day's `family`. -#}
+{% macro rules_hash_of_family() -%}
+    {%- set sources, seeds = macro_sources() if execute else {}, {} -%}
+    {%- for node in (graph.nodes.values() if execute else []) if node.package_name == 'ercot_settle' -%}
+        {%- do sources.update({node.original_file_path | replace('\\', '/'): node.raw_code}) -%}
+    {%- endfor -%}
+    {%- for name in rule_seeds().split() -%}
+        {%- set seed, rows = ref(name), [] -%}
+        {%- set columns = adapter.get_columns_in_relation(seed) | map(attribute='name') | list if execute else [] -%}
+        {%- set query %}
+            select {% for column in columns %}coalesce(cast({{ column }} as string), '') as {{ column }}
+            {{- '' if loop.last else ', ' }}{% endfor %} from {{ seed }}
+        {% endset -%}
+        {%- for row in (run_query(query).rows if columns else []) -%}{%- do rows.append(row.dict()) -%}{%- endfor -%}
+        {%- do seeds.update({name: rows}) -%}
+    {%- endfor -%}
+    case
+        when family = 'zonal' then '{{ rules_hash('zonal', sources, seeds) }}'
+        else '{{ rules_hash('nodal', sources, seeds) }}'
+    end
+{%- endmacro %}

@@ -31,7 +31,8 @@
 {#-
   A table that only grows. It differs from dbt's incremental tables in that --full-refresh cannot empty it,
   rows are written once and not through a temporary table, and only an attempt that is whole adds to a run.
-  `of_runs: false` in its meta marks a table that is no part of a run.
+  In its meta, `of_runs: false` marks a table that is no part of a run, and `added_columns` gives the types of
+  those that an earlier version did not have. They are null in its rows.
 -#}
 {% materialization append_only, default %}
     {% set table = this.incorporate(type='table') %}
@@ -39,7 +40,9 @@
     {% set now = ercot_settle.attempt() %}
 
     {{ run_hooks(pre_hooks) }}
-    {% set may_append = not (config.get('meta') or {}).get('of_runs', true) or ercot_settle.may_add_to_runs(exists) %}
+    {% set meta = config.get('meta') or {} %}
+    {% if exists and meta.added_columns %}{% do ercot_settle.add_columns(table, meta.added_columns) %}{% endif %}
+    {% set may_append = not meta.get('of_runs', true) or ercot_settle.may_add_to_runs(exists) %}
     {% call statement('main') %}
         {% if not exists %}
             {{ create_table_as(false, table, 'select * from (\n' ~ sql ~ '\n) as new_rows where ' ~ may_append | lower) }}
@@ -59,6 +62,13 @@
     {% if model.name == 'day_log' %}{% do ercot_settle.warn_of_waiting_days(table) %}{% endif %}
     {{ return({'relations': [table]}) }}
 {% endmaterialization %}
+
+{% macro add_columns(table, types) %}
+    {% set present = adapter.get_columns_in_relation(table) | map(attribute='name') | list %}
+    {% for name, type in types.items() if name not in present %}
+        {% call statement('add_column') %} alter table {{ table }} add column {{ name }} {{ type }} {% endcall %}
+    {% endfor %}
+{% endmacro %}
 
 {% macro may_add_to_runs(exists) %}
     {% for node in unbuilt_ancestors() if family_of(node) in ['core', family_of(model)] %}

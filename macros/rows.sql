@@ -59,3 +59,8 @@
 {% macro numbers(first, last, name) -%}
     select {{ name }} from (values ({{ range(first, last + 1) | join('), (') }})) as numbers ({{ name }})
 {%- endmacro %}
+
+{#- 1 for Monday to 7 for Sunday. -#}
+{% macro day_of_week(day) -%}
+    ({{ days_since_1970(day) }} + 3) % 7 + 1
+{%- endmacro %}

@@ -7,6 +7,13 @@
     {{ return(relations) }}
 {% endmacro %}
 
+{#- Whether raw.loads has a column that is for people, which a pipeline's log may lack. -#}
+{% macro logs_have(column) %}
+    {% set loads = source('ercot_raw', 'loads') %}
+    {% set columns = adapter.get_columns_in_relation(loads) if execute else [] %}
+    {{ return(column in columns | map(attribute='name') | map('lower')) }}
+{% endmacro %}
+
 {#- The rows of one kind in force at `positions`; see in_force.sql. -#}
 {% macro rows_in_force(kind, positions, only='true') -%}
     {%- set others = [] if kind == 'bids' else ['coverage', 'replacements', 'resources', 'reported_qses', 'corrections'] -%}
@@ -15,8 +22,7 @@
     {%- if kind == 'bids' -%}
         {{ bids_in_force(raw, positions, loads) }}
     {%- else -%}
-        {%- set columns = adapter.get_columns_in_relation(raw.loads) if execute else [] -%}
-        {%- do raw.update(lacks_layout='layout' not in columns | map(attribute='name') | map('lower')) -%}
+        {%- do raw.update(lacks_layout=not logs_have('layout')) -%}
         {{ in_force(raw, kind, positions, loads, only) }}
     {%- endif -%}
 {%- endmacro %}

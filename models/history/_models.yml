@@ -47,3 +47,7 @@ models:
     description: What runs lack. One row for each run and cause.
   - name: run_completeness
     description: How much of its day each run settles. One row for each run.
+  - name: charge_names
+    description: The charge types with each service written out. One row for each.
+  - name: run_names
+    description: Who has results in runs. One row for each attempt, day, QSE and resource.

@@ -3,7 +3,7 @@
 {{ config(materialized='table', tags='published') }}
 
 select charge_type as code, statement, charge_type
-from {{ ref('dim_charge_types') }}
+from {{ ref('charge_names') }}
 union all
 select
     {{ name_of_row('codes.code', 'services.service') }} as code,

@@ -12,6 +12,8 @@
 -- depends_on: {{ ref('run_lacks') }}
 -- depends_on: {{ ref('run_market_hours') }}
 -- depends_on: {{ ref('run_constants') }}
+{{ config(meta={'added_columns': {'rules_hash': 'string'}}) }}
+
 select
     attempt_id,
     operating_day,
@@ -21,6 +23,7 @@ select
     rulebook,
     scope,
     {{ utc_now() }} as recorded_at,
-    '{{ product_version() }}' as version
+    '{{ product_version() }}' as version,
+    {{ rules_hash_of_family() }} as rules_hash
 from {{ ref('day_outcomes') }}
 where {{ is_of_a_built_family() }}

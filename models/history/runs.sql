@@ -10,6 +10,7 @@ select
     scope,
     recorded_at as published_at,
     version,
+    rules_hash,
     run_number = max(run_number) over (partition by operating_day) as is_latest
 from {{ ref('day_log') }}
 where outcome = 'published'

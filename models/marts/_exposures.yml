@@ -19,6 +19,7 @@ exposures:
       - ref('fct_resource_revenue')
       - ref('fct_runs')
       - ref('fct_variances')
+      - ref('dim_qses')
 
   - name: html_report
     label: HTML report

@@ -19,6 +19,18 @@ anchors:
     name: starts_at_utc
     data_type: timestamp
     description: When the hour or interval starts, in UTC.
+  - &hour_key
+    name: hour_key
+    data_type: int
+    description: The key of dim_hours, which counts hours since 1970 in UTC. Null for a value of the whole day.
+  - &first_day
+    name: first_day
+    data_type: date
+    description: The first operating day on which it appears.
+  - &last_day
+    name: last_day
+    data_type: date
+    description: The last operating day on which it appears.
   - &run_number
     name: run_number
     data_type: int
@@ -34,7 +46,7 @@ anchors:
   - &service
     name: service
     data_type: string
-    description: RU, RD, RR, NS or ECR; null where no one service applies.
+    description: The code of dim_services, as RU; null where no one service applies.
   - &resource
     name: resource
     data_type: string
@@ -72,6 +84,18 @@ models:
   - name: fct_charges
     description: >-
       One row for each charge in each day's latest run. It holds no totals, so any sum of it is right.
+    data_tests:
+      - unique_combination_of_columns:
+          arguments: {columns: [hour_key, settlement_interval, qse, charge_type, resource, zone, market]}
+      - not_null: {arguments: {column_name: hour_key}}
+      - not_null: {arguments: {column_name: qse}}
+      - not_null: {arguments: {column_name: amount}}
+      - relationships: {arguments: {column_name: hour_key, to: ref('dim_hours'), field: hour_key}}
+      - relationships: {arguments: {column_name: qse, to: ref('dim_qses'), field: qse}}
+      - relationships: {arguments: {column_name: charge_type, to: ref('dim_charge_types'), field: charge_type}}
+      - relationships: {arguments: {column_name: service, to: ref('dim_services'), field: service}}
+      - relationships: {arguments: {column_name: resource, to: ref('dim_resources'), field: resource}}
+      - relationships: {arguments: {column_name: operating_day, to: ref('dim_days'), field: operating_day}}
     columns:
       - *operating_day
       - *hour_ending
@@ -86,10 +110,14 @@ models:
       - *zone
       - *market
       - *amount
+      - *hour_key
 
   - name: fct_charge_history
     description: >-
       One row for each charge in any run.
+    data_tests:
+      - unique_combination_of_columns:
+          arguments: {columns: [hour_key, settlement_interval, run_number, qse, charge_type, resource, zone, market]}
     columns:
       - *operating_day
       - *hour_ending
@@ -105,10 +133,15 @@ models:
       - *market
       - *amount
       - *is_latest_run
+      - *hour_key
 
   - name: fct_bill_amounts
     description: >-
       One row for each day, run, QSE, charge type and market. The bills of all runs add up to the current charges.
+    data_tests:
+      - unique_combination_of_columns: {arguments: {columns: [operating_day, run_number, qse, charge_type, market]}}
+      - not_null: {arguments: {column_name: bill_amount}}
+      - relationships: {arguments: {column_name: charge_type, to: ref('dim_charge_types'), field: charge_type}}
     columns:
       - *operating_day
       - *run_number
@@ -126,6 +159,10 @@ models:
   - name: fct_cost_allocations
     description: >-
       One row for each hour, service and QSE of each day's latest run, with its part of the cost.
+    data_tests:
+      - unique_combination_of_columns: {arguments: {columns: [hour_key, qse, service]}}
+      - not_null: {arguments: {column_name: quantity_mw}}
+      - relationships: {arguments: {column_name: qse, to: ref('dim_qses'), field: qse}}
     columns:
       - *operating_day
       - *hour_ending
@@ -150,10 +187,14 @@ models:
       - name: cost
         data_type: "decimal(22,6)"
         description: Price times quantity, as xxCOST. It is not a charge, and not rounded to cents.
+      - *hour_key
 
   - name: fct_determinants
     description: >-
       One row for each determinant that each day's latest run computed, or averaged from samples.
+    data_tests:
+      - not_null: {arguments: {column_name: value}}
+      - relationships: {arguments: {column_name: determinant, to: ref('dim_determinants'), field: determinant}}
     columns:
       - *operating_day
       - *hour_ending
@@ -172,11 +213,15 @@ models:
       - name: value
         data_type: "decimal(28,12)"
         description: The value, in the unit of the catalogue.
+      - *hour_key
 
   - name: fct_resource_revenue
     description: >-
       One row for each resource, hour and service of each day's latest run. A row without a resource holds the
       remainder that ties a QSE's resources to its PCxxAMT, RTPCxxAMT and RTxxIMBAMT.
+    data_tests:
+      - unique_combination_of_columns: {arguments: {columns: [hour_key, qse, resource, service]}}
+      - relationships: {arguments: {column_name: resource, to: ref('dim_resources'), field: resource}}
     columns:
       - *operating_day
       - *hour_ending
@@ -195,10 +240,14 @@ models:
       - name: real_time_amount
         data_type: "decimal(18,2)"
         description: SASM payments, or the buy-back of the day-ahead award less real-time revenue. Negative is paid to the QSE.
+      - *hour_key
 
   - name: fct_runs
     description: >-
       One row for each run.
+    data_tests:
+      - unique_combination_of_columns: {arguments: {columns: [operating_day, run_number]}}
+      - accepted_values: {arguments: {column_name: scope, values: [market, qse]}}
     columns:
       - *operating_day
       - *run_number
@@ -214,10 +263,18 @@ models:
         data_type: int
         description: The last entry of raw.loads that the run read.
       - *is_latest_run
+      - name: rules_hash
+        data_type: string
+        description: Identifies the rule models and seeds of the day's market design. Null for a run of format 1.
 
   - name: fct_days
     description: >-
       One row for each operating day that has input or a run.
+    data_tests:
+      - unique: {arguments: {column_name: operating_day}}
+      - not_null: {arguments: {column_name: operating_day}}
+      - accepted_values: {arguments: {column_name: status, values: [current, held, waiting]}}
+      - accepted_values: {arguments: {column_name: completeness, values: [day_ahead_only, partial, complete]}}
     columns:
       - *operating_day
       - name: status
@@ -246,6 +303,8 @@ models:
   - name: fct_findings
     description: >-
       One row for each hold or warning that stands now.
+    data_tests:
+      - accepted_values: {arguments: {column_name: severity, values: [hold, warning]}}
     columns:
       - *operating_day
       - *hour_ending
@@ -266,11 +325,15 @@ models:
       - name: message
         data_type: string
         description: The cause, and the remedy.
+      - *hour_key
 
   - name: fct_variances
     description: >-
       One row for each amount that ERCOT billed or we computed, on the latest version of each statement, at the
       grain it was billed in.
+    data_tests:
+      - accepted_values:
+          arguments: {column_name: status, values: [match, differs, only_billed, only_ours, not_computed]}
     columns:
       - *operating_day
       - *hour_ending
@@ -305,10 +368,13 @@ models:
       - name: load_id
         data_type: int
         description: The load that holds the statement.
+      - *hour_key
 
   - name: fct_monthly_charges
     description: >-
       One row for each month, QSE and charge type, over each day's latest run.
+    data_tests:
+      - unique_combination_of_columns: {arguments: {columns: [month, qse, charge_type]}}
     columns:
       - name: month
         data_type: date
@@ -326,6 +392,9 @@ models:
     description: >-
       One row for each hour and service of each day's latest run, with what the capacity cost. In the view of one
       QSE the amounts are that QSE's.
+    data_tests:
+      - unique_combination_of_columns: {arguments: {columns: [hour_key, service]}}
+      - relationships: {arguments: {column_name: hour_key, to: ref('dim_hours'), field: hour_key}}
     columns:
       - *operating_day
       - *hour_ending
@@ -353,10 +422,14 @@ models:
       - name: net_cost
         data_type: "decimal(18,2)"
         description: What falls to load, capacity_cost less failure_charges plus real_time_cost.
+      - *hour_key
 
   - name: dim_hours
     description: >-
       One row for each hour of each day that a load covers.
+    data_tests:
+      - unique: {arguments: {column_name: hour_key}}
+      - not_null: {arguments: {column_name: hour_key}}
     columns:
       - *operating_day
       - *hour_ending
@@ -366,10 +439,14 @@ models:
       - name: hour_of_day
         data_type: int
         description: The place of the hour in its day, 1 to 25.
+      - *hour_key
 
   - name: dim_charge_types
     description: >-
       One row for each charge type.
+    data_tests:
+      - unique: {arguments: {column_name: charge_type}}
+      - not_null: {arguments: {column_name: charge_type}}
     columns:
       - *charge_type
       - name: symbol
@@ -389,3 +466,116 @@ models:
       - name: protocol_section
         data_type: string
         description: The section of the Protocols that defines the charge.
+
+  - name: dim_qses
+    description: >-
+      One row for each QSE that has a result, a finding or a bill.
+    data_tests:
+      - unique: {arguments: {column_name: qse}}
+      - not_null: {arguments: {column_name: qse}}
+    columns:
+      - *qse
+      - *first_day
+      - *last_day
+
+  - name: dim_resources
+    description: >-
+      One row for each resource that has a result.
+    data_tests:
+      - unique: {arguments: {column_name: resource}}
+      - not_null: {arguments: {column_name: resource}}
+    columns:
+      - name: resource
+        data_type: string
+        description: The resource.
+      - name: qse
+        data_type: string
+        description: Its QSE on its last day.
+      - *first_day
+      - *last_day
+
+  - name: dim_services
+    description: >-
+      One row for each ancillary service.
+    data_tests:
+      - unique: {arguments: {column_name: service}}
+      - not_null: {arguments: {column_name: service}}
+    columns:
+      - name: service
+        data_type: string
+        description: The code that stands for xx in a symbol, as RU.
+      - name: service_name
+        data_type: string
+        description: The name in words.
+      - name: first_rulebook
+        data_type: string
+        description: The first rulebook that has it; null if all have.
+      - name: is_zonal
+        data_type: boolean
+        description: True if the zonal market had it too.
+
+  - name: dim_determinants
+    description: >-
+      One row for each determinant that can be loaded or computed.
+    data_tests:
+      - unique: {arguments: {column_name: determinant}}
+      - not_null: {arguments: {column_name: determinant}}
+    columns:
+      - name: determinant
+        data_type: string
+        description: ERCOT's name, as RUQ.
+      - name: symbol
+        data_type: string
+        description: The name with xx for the service.
+      - name: market_design
+        data_type: string
+        description: nodal, zonal or both.
+      - *service
+      - name: meaning
+        data_type: string
+        description: The name in words.
+      - name: unit
+        data_type: string
+        description: The unit of its values.
+      - name: grain
+        data_type: string
+        description: day, hour, interval or sample.
+      - name: origin
+        data_type: string
+        description: input, computed or either.
+      - name: is_public
+        data_type: boolean
+        description: True if it says nothing of any one QSE.
+      - name: protocol_section
+        data_type: string
+        description: The section of the Protocols that defines it.
+
+  - name: dim_days
+    description: >-
+      One row for each day that a load covers.
+    data_tests:
+      - unique: {arguments: {column_name: operating_day}}
+      - not_null: {arguments: {column_name: operating_day}}
+    columns:
+      - *operating_day
+      - name: year
+        data_type: int
+        description: The year.
+      - name: quarter
+        data_type: int
+        description: The quarter of the year, 1 to 4.
+      - name: month
+        data_type: date
+        description: The first day of the month.
+      - name: day_of_week
+        data_type: int
+        description: 1 for Monday to 7 for Sunday.
+      - name: is_weekend
+        data_type: boolean
+        description: True on Saturday and Sunday.
+      - name: hour_count
+        data_type: int
+        description: 23, 24 or 25.
+      - name: market_design
+        data_type: string
+        description: nodal or zonal; null outside both.

@@ -8,7 +8,8 @@ select
     charges.zone,
     charges.market,
     charges.amount,
-    runs.is_latest as is_latest_run
+    runs.is_latest as is_latest_run,
+    charges.hour_id as hour_key
 from {{ ref('charges') }} as charges
 inner join {{ ref('runs') }} as runs
     on charges.attempt_id = runs.attempt_id and charges.operating_day = runs.operating_day

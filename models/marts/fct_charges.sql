@@ -11,6 +11,7 @@ select
     resource,
     zone,
     market,
-    amount
+    amount,
+    hour_key
 from {{ ref('fct_charge_history') }}
 where is_latest_run

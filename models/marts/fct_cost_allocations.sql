@@ -7,7 +7,8 @@ select
     allocations.obligation_mw,
     allocations.quantity_mw,
     allocations.price,
-    {{ cost_of('price', 'quantity_mw') }} as cost
+    {{ cost_of('price', 'quantity_mw') }} as cost,
+    allocations.hour_id as hour_key
 from {{ ref('run_allocations') }} as allocations
 {{ in_latest_runs('allocations') }}
 inner join {{ ref('hours') }} as hours on allocations.hour_id = hours.hour_id

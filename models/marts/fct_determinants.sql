@@ -7,7 +7,8 @@ select
     computed.resource,
     computed.zone,
     computed.market,
-    computed.value
+    computed.value,
+    computed.hour_id as hour_key
 from {{ ref('computed_values') }} as computed
 {{ in_latest_runs('computed') }}
 left join {{ ref('hours') }} as hours on computed.hour_id = hours.hour_id

@@ -20,6 +20,7 @@ select
     findings.qse,
     findings.service,
     findings.determinant,
-    findings.message
+    findings.message,
+    findings.hour_id as hour_key
 from findings
 left join {{ ref('hours') }} as hours on findings.hour_id = hours.hour_id

@@ -62,7 +62,8 @@ select
     revenues.resource,
     revenues.service,
     revenues.day_ahead_amount,
-    revenues.real_time_amount
+    revenues.real_time_amount,
+    revenues.hour_id as hour_key
 from revenues
 inner join {{ ref('hours') }} as hours on revenues.hour_id = hours.hour_id
 where revenues.resource is not null or revenues.day_ahead_amount <> 0 or revenues.real_time_amount <> 0

@@ -6,5 +6,6 @@ select
     published_at,
     version,
     log_position,
-    is_latest as is_latest_run
+    is_latest as is_latest_run,
+    rules_hash
 from {{ ref('runs') }}

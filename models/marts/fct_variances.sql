@@ -125,7 +125,8 @@ select
     compared.variance,
     {{ variance_status('0.01') }} as status,
     statements.issued,
-    statements.load_id
+    statements.load_id,
+    hours.hour_id as hour_key
 from compared
 inner join statements
     on

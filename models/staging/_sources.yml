@@ -10,6 +10,12 @@ sources:
       - name: loads
         identifier: "{{ var('raw_loads', 'loads') }}"
         description: The log, one row for each load or unload. A load counts once its row is here.
+        config:
+          loaded_at_field: loaded_at
+          freshness:  # ERCOT publishes every day
+            filter: action = 'load'
+            warn_after: {count: 36, period: hour}
+            error_after: {count: 7, period: day}
       - name: coverage
         identifier: "{{ var('raw_coverage', 'coverage') }}"
         description: What each load covers, one row for each load, kind of row, operating day and determinant.

@@ -28,13 +28,15 @@ def run(
     if charge not in catalogue.charge_types():
         (nearest,) = difflib.get_close_matches(charge, catalogue.charge_types(), 1, 0)
         raise Refusal(text.printable(f"There is no charge type {charge}. Did you mean {nearest}?"))
-    with marts.reading(database) as db:
+    with marts.reading(database, "charges", "computed_values") as db:
         asked = runs.find(db, day, number)
         qse = runs.find_qse(db, qse)
         place = (hour, repeated, qse, charge)
         now = Values(db, asked, *place)
         before = Values(db, runs.find(db, asked.day, asked.number - 1), *place) if asked.number > 1 else None
         notes = runs.note_if_stale(db, asked.day)
+        if asked.has_other_rules:
+            notes.append("The formulas shown are newer than this run, which was settled under other rules.")
         own = f"select date '{asked.day}' as operating_day, {asked.number} as run_number"
         gaps = sql.column(db, f"select missing from ({summaries.gaps(own, qse)}) order by all")
         notes += [f"The day is partial. {gap}" for gap in gaps]

@@ -5,7 +5,7 @@ from pathlib import Path
 from ercot_settle.common import errors, sql, text
 from ercot_settle.database import marts, runs
 from ercot_settle.database.filters import Days
-from ercot_settle.output import extract, sheets
+from ercot_settle.output import sheets
 from ercot_settle.output.sheets import Sheet
 
 _TIME = "operating_day, hour_ending, repeated_hour, settlement_interval"
@@ -14,10 +14,11 @@ _KEY = f"{_TIME}, determinant, qse, resource, zone, market"
 
 def run(database: Path, *, public: bool, qse: str | None, days: Days, out: Path) -> int:
     sheets.check(out)
-    with marts.reading(database) as db:
+    with marts.reading(database, "rpt_extracts") as db:
         if qse:
             qse = runs.find_qse(db, qse)
-        db.execute(f"create temp table extracted as {extract.query(qse, days.condition)}")
+        whose = f"qse = {sql.literal(qse)}" if qse else "qse is null"
+        db.execute(f"create temp table extracted as from reports.rpt_extracts where {whose} and {days.condition}")
         sheet = Sheet("Determinants", f"from extracted order by {_KEY}")
         sheets.write(db, out, [sheet], sheet)
         rows, day_count = sql.rows(db, "select count(*), count(distinct operating_day) from extracted")[0]

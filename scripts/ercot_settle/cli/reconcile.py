@@ -9,6 +9,8 @@ from ercot_settle.database.filters import Days
 from ercot_settle.database.loading import loader
 from ercot_settle.output import comparing, reconciliation, sheets, summaries
 
+_NEEDS = ("fct_variances", "rpt_paired_inputs")
+
 
 def run(
     database: Path,
@@ -28,10 +30,10 @@ def run(
             marts.require(db)
     options = loader.Options(reload=reload, account=account, is_compared=True)
     with (
-        (store.writing if paths else marts.reading)(database) as db,
+        store.writing(database) if paths else marts.reading(database, *_NEEDS) as db,
         loader.load(db, paths, options).printed(),
     ):
-        marts.refresh(db)
+        marts.refresh(db, _NEEDS)
         if qse:
             qse = runs.find_qse(db, qse)
         asked = f"{days.condition} and {filters.of_qse(qse)}"

@@ -10,7 +10,7 @@ from ercot_settle.output import report
 def run(database: Path, *, out: Path, qse: str | None, days: Days) -> int:
     if out.suffix.lower() not in (".html", ".htm"):
         raise Refusal(f"A report is a web page. Give {out} the ending .html.")
-    with marts.reading(database) as db, scratch.replacing(out) as path:
+    with marts.reading(database, *marts.every_mart()) as db, scratch.replacing(out) as path:
         if qse:
             qse = runs.find_qse(db, qse)
         page = report.render(db, days.condition, filters.of_qse(qse), qse)

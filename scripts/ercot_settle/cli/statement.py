@@ -24,7 +24,7 @@ def run(
         raise Refusal("--as-of goes with --month. A day takes --run.")
     if out:
         sheets.check(out)
-    with marts.reading(database) as db:
+    with marts.reading(database, "rpt_run_change_sums", "rpt_month_sums", "rpt_month_days") as db:
         qse = runs.find_qse(db, qse)
         if day:
             pages = statement.print_day(db, qse, day, number, against)

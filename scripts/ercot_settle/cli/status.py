@@ -16,6 +16,7 @@ def run(database: Path, *, show_all: bool) -> int:
         status.print_loads(db, most)
         if marts.are_built(db):
             status.print_days(db, most)
+            status.print_other_rules(db)
             summaries.print_findings(db)
             summaries.print_partial_days(db, summaries.latest_runs())
         else:

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from ercot_settle.common import errors, scratch, sql
 from ercot_settle.common.errors import Refusal
-from ercot_settle.database import migrations, settlement, store
+from ercot_settle.database import marts, settlement, store
 from ercot_settle.database.filters import Days
 from ercot_settle.database.loading import loader
 from ercot_settle.database.settlement import Request
@@ -35,7 +35,7 @@ def run(
     with store.writing(copy) as db:
         # What is loaded but not yet settled belongs to the baseline.
         waiting = f"from run_history.day_states where has_new_input and {within}"
-        if not migrations.has_current_views(db) or sql.rows(db, waiting):
+        if not marts.are_built(db) or marts.lacks(db, ()) or sql.rows(db, waiting):
             settlement.settle(db, Request(only=days))
         db.execute(f"create temp table baseline as {amounts}")
         before = settlement.last_attempt(db)

@@ -7,8 +7,6 @@ from ercot_settle.common import sql
 from ercot_settle.common.errors import Refusal
 from ercot_settle.common.sql import Connection
 
-_ADDED_COLUMNS = {("fct_days", "completeness")}  # to the marts of format 1
-
 
 def current() -> int:
     return int(project.macros("raw_tables").format_version())
@@ -32,10 +30,3 @@ def migrate(db: Connection, tables: dict[str, str]) -> None:
     for name, table in tables.items():
         db.execute(f"create table if not exists {table} ({project.macros('raw_tables').raw_columns(name)})")
     db.execute("insert into raw.format select $1 where not exists (from raw.format where version = $1)", [current()])
-
-
-def has_current_views(db: Connection) -> bool:
-    """The marts follow the raw tables with the next build, and one that was killed may have left only some."""
-    built = sql.rows(db, "select table_name, column_name from duckdb_columns() where schema_name = 'marts'")
-    marts = {model.stem for model in (project.DIRECTORY / "models" / "marts").glob("*.sql")}
-    return marts <= {mart for mart, _ in built} and set(built) >= _ADDED_COLUMNS

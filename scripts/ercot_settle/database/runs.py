@@ -4,6 +4,7 @@ import difflib
 from dataclasses import dataclass
 from datetime import date
 
+from ercot_settle import project
 from ercot_settle.common import sql
 from ercot_settle.common.errors import Refusal
 from ercot_settle.common.sql import Connection
@@ -19,19 +20,27 @@ class Run:
     log_position: int
     rulebook: str
     scope: str
+    rules_hash: str | None
 
     @property
     def design(self) -> str:
         return catalogue.rulebooks()[self.rulebook]["market_design"]
 
+    @property
+    def has_other_rules(self) -> bool:
+        return self.rules_hash != project.rules_hash(self.design)
+
+
+_RUNS = "select operating_day, run_number, attempt_id, log_position, rulebook, scope, rules_hash from run_history.runs"
+
+
+def latest(db: Connection) -> list[Run]:
+    return [Run(*row) for row in sql.rows(db, f"{_RUNS} where is_latest order by operating_day")]
+
 
 def find(db: Connection, day: date, number: int | None = None) -> Run:
     """The day's latest run, unless a number is given."""
-    runs = sql.rows(
-        db,
-        "select operating_day, run_number, attempt_id, log_position, rulebook, scope from run_history.runs "
-        f"where operating_day = '{day}' order by run_number",
-    )
+    runs = sql.rows(db, f"{_RUNS} where operating_day = '{day}' order by run_number")
     if not runs:
         raise Refusal(f"{day} has no run. `ercot-settle status` shows whether it is held or waiting.")
     if number and number > len(runs):

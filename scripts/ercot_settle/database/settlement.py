@@ -12,7 +12,7 @@ from ercot_settle.project import catalogue
 # Days are settled in batches of about this many input rows, so that memory does not grow with their number.
 ROWS_IN_A_BATCH = 5_000_000
 # The first batch builds these, and they serve the others too.
-_ONCE = ["resource_type:seed", "tag:published", "path:models/marts"]
+_ONCE = ["resource_type:seed", "tag:published", "path:models/marts", "path:models/reports"]
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 from ercot_settle.common import sql, text
 from ercot_settle.common.sql import Connection
+from ercot_settle.database import runs
 
 
 def print_loads(db: Connection, most: int | None) -> None:
@@ -43,3 +44,11 @@ def print_days(db: Connection, most: int | None) -> None:
     )
     header = ["day", "status", "run", "rulebook", "scope", "published (UTC)", "completeness"]
     text.print_table(f"Days: {counts}", header, days, most)
+
+
+def print_other_rules(db: Connection) -> None:
+    if days := [run.day for run in runs.latest(db) if run.has_other_rules]:
+        print(
+            f"\n{text.count(len(days), 'day')} settled under other rules than those installed. "
+            f"To redo: ercot-settle settle --again {days[0]}..{days[-1]}"
+        )

@@ -1,6 +1,8 @@
 """The dbt project: where it is, its seeds, and the macros that the command shares with it."""
 
 import csv
+import hashlib
+import re
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -21,7 +23,21 @@ def macros(name: str) -> Any:
     """The macros of one file, as functions. Only files that use nothing of dbt's can be rendered this way."""
     import jinja2
 
-    return jinja2.Template((DIRECTORY / "macros" / f"{name}.sql").read_text(encoding="utf-8")).module
+    template = jinja2.Template((DIRECTORY / "macros" / f"{name}.sql").read_text(encoding="utf-8"))
+    return template.make_module({"modules": {"re": re}, "local_md5": _md5})
+
+
+def _md5(text: str) -> str:
+    return hashlib.md5(text.encode(), usedforsecurity=False).hexdigest()
+
+
+@cache
+def rules_hash(design: str) -> str:
+    """That of the installed rules, as a run of the market design would record it."""
+    paths = [*(DIRECTORY / "models" / "intermediate").rglob("*.sql"), *(DIRECTORY / "macros").rglob("*.sql")]
+    sources = {path.relative_to(DIRECTORY).as_posix(): path.read_text(encoding="utf-8") for path in paths}
+    shared = macros("rules_hash")
+    return str(shared.rules_hash(design, sources, {name: seed(name) for name in shared.rule_seeds().split()}))
 
 
 def raw_tables() -> dict[str, str]:

@@ -1,0 +1,2 @@
+select service, service_name, first_rulebook, is_zonal
+from {{ ref('services') }}
