@@ -5,7 +5,7 @@ PYTHON ?= $(shell for name in python3 python3.13 python3.12 python3.11 python; d
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: install demo test lint test-install test-spark bench reference clean
+.PHONY: install demo test lint test-install test-spark flip-signs bench reference clean
 
 install: $(VENV)/with-dev
 
@@ -44,6 +44,9 @@ test-install: $(VENV)/with-dev
 
 test-spark: $(VENV)/with-dev $(VENV)/with-spark
 	$(BIN)/pytest tests/spark
+
+flip-signs: $(VENV)/with-base
+	$(BIN)/python scripts/flip_signs.py
 
 bench: $(VENV)/with-bench
 	$(BIN)/python scripts/benchmark/run.py $(BENCH_FLAGS)

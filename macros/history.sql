@@ -115,3 +115,20 @@
         else '{{ rules_hash('nodal', sources, seeds) }}'
     end
 {%- endmacro %}
+
+{#- The days on which a model's `columns` ("name type, ...") are not what their last runs kept in a history table. -#}
+{% macro days_that_differ(table, model, columns, only='true') -%}
+    {%- set names = 'operating_day, ' ~ modules.re.sub(' [a-z]+([(].*?[)])?(,|$)', '\\2', columns) -%}
+    select operating_day
+    from (
+        select kept.{{ names | replace(', ', ', kept.') }}
+        from ({{ as_left_by_earlier_builds(table, 'attempt_id int, operating_day date, ' ~ columns) }}) as kept
+        inner join {{ ref('stg_days') }} as last_runs
+            on kept.operating_day = last_runs.operating_day and kept.attempt_id = last_runs.last_run_attempt_id
+        where {{ only }}
+        union all
+        select {{ names }} from {{ model }} where {{ only }}
+    ) as then_and_now
+    group by {{ names }}
+    having count(*) = 1
+{%- endmacro %}

@@ -4,7 +4,7 @@
   `local_md5` it uses nothing of dbt's.
 -#}
 
-{% macro rule_seeds() -%} clock_changes determinants rulebooks services zonal_constants zonal_pools {%- endmacro %}
+{% macro rule_seeds() -%} clock_changes determinants rulebooks services zonal_constants zonal_measures zonal_pools {%- endmacro %}
 
 {#- `sources` maps the paths of SQL files to their text, and `seeds` the names of rule_seeds to their rows. -#}
 {% macro rules_hash(design, sources, seeds) -%}

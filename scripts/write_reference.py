@@ -1,4 +1,4 @@
-"""Prints docs/reference.md from the seeds and the models' YAML. `make reference` writes it, and a test sees that it is current."""
+"""Prints docs/reference.md from the seeds and the models' YAML. A test sees that it is current."""
 
 from collections.abc import Iterable, Sequence
 
@@ -12,6 +12,8 @@ def table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
 
 def span(row: dict[str, str]) -> str:
     first, last = row["first_rulebook"], row["last_rulebook"]
+    if "scope" in row:
+        return f"scope {row['scope']}"
     if first and last:
         return first if first == last else f"{first} to {last}"
     return f"from {first}" if first else f"to {last}" if last else "all"
@@ -85,6 +87,11 @@ def market(design: str) -> list[str]:
     ]
 
 
+def measure(row: dict[str, str]) -> list[str]:
+    threshold = " / ".join(with_constants(f"{{{row[key]}}}") for key in ("threshold", "divided_by") if row[key])
+    return [f"`{row['measure']}`", row["period"], row["meaning"], f"{row['passes_if']} {threshold}", row["section"]]
+
+
 def page() -> str:
     constants = project.seed("zonal_constants")
     parts = [
@@ -98,6 +105,8 @@ def page() -> str:
         *market("zonal"),
         "### Zonal constants",
         table(list(constants[0]), (list(row.values()) for row in constants)),
+        "### Zonal performance measures",
+        table(["measure", "for each", "value", "passes", "section"], map(measure, project.seed("zonal_measures"))),
     ]
     return "\n\n".join(parts)
 

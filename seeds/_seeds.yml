@@ -36,3 +36,9 @@ seeds:
     description: One row for each number in the zonal rules, with its section. A value has at most three places.
     config:
       column_types: {value: "decimal(10,3)", section: string}
+  - name: zonal_measures
+    description: >
+      One row for each performance measure of Section 6.10. `threshold`, `divided_by` and `least_denominator` name
+      rows of zonal_constants.
+    config:
+      column_types: {section: string}

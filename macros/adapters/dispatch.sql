@@ -44,6 +44,12 @@
 {% endmacro %}
 {% macro default__exact_quotient() %}{{ refuse_adapter(varargs) }}{% endmacro %}
 
+{#- As `divide` to 12 places, for a mart: DuckDB 1.4 can read it. Each side has at most 12 digits and 12 places. -#}
+{% macro divide_in_mart(dividend, divisor) %}
+    {{ return(adapter.dispatch('divide_in_mart', 'ercot_settle')(dividend, divisor)) }}
+{% endmacro %}
+{% macro default__divide_in_mart() %}{{ refuse_adapter(varargs) }}{% endmacro %}
+
 {#- Null where the arithmetic overflows. -#}
 {% macro or_null(value) %}
     {{ return(adapter.dispatch('or_null', 'ercot_settle')(value)) }}

@@ -25,3 +25,13 @@
         ) * 0.{{ '0' * places }}1
     ) end
 {%- endmacro %}
+
+{% macro duckdb__divide_in_mart(dividend, divisor) -%}
+    {%- set whole = 'cast(cast({} as decimal(24, 12)) * 1000000000000 as hugeint)' -%}
+    try_cast(
+        cast(divide({{ whole.format(dividend) }} * {{ 10 ** 13 }}, nullif({{ whole.format(divisor) }}, 0)) as decimal(38, 0))
+        * 0.0000000000001 as decimal(28, 12)
+    )
+{%- endmacro %}
+
+{% macro spark__divide_in_mart(dividend, divisor) -%} {{ divide(dividend, divisor) }} {%- endmacro %}

@@ -7,33 +7,13 @@ with days as (
     where {{ is_of_a_built_family() }}
 ),
 
-averages_then_and_now as (
-    select
-        kept.operating_day,
-        kept.hour_id,
-        kept.settlement_interval,
-        kept.determinant,
-        kept.qse,
-        kept.resource,
-        kept.average
-    from ({{ as_left_by_earlier_builds(
-        'run_averages',
-        'attempt_id int, operating_day date, hour_id int, settlement_interval int, determinant string, '
-        ~ 'qse string, resource string, average decimal(28,12)'
-    ) }}) as kept
-    inner join days on kept.operating_day = days.operating_day and kept.attempt_id = days.last_run_attempt_id
-    union all
-    select operating_day, hour_id, settlement_interval, determinant, qse, resource, average
-    from {{ ref('int_averages') }}
-),
-
 changed as (
     select operating_day from {{ ref('stg_changed_days') }}
     union
-    select operating_day
-    from averages_then_and_now
-    group by operating_day, hour_id, settlement_interval, determinant, qse, resource, average
-    having count(*) = 1
+    {{ days_that_differ(
+        'run_averages', ref('int_averages'),
+        'hour_id int, settlement_interval int, determinant string, qse string, resource string, average decimal(28,12)'
+    ) }}
     {% if 'zonal' in families %}
         union
         select operating_day
@@ -41,6 +21,16 @@ changed as (
         inner join days using (operating_day)
         inner join {{ ref('int_zonal_borrowings') }} as borrowings using (operating_day, earlier_day, need)
         where lacks.attempt_id = days.last_run_attempt_id and borrowings.is_met
+        -- Zonal samples count through the measures and the means of SCE.
+        {% for table, model, columns, only in [
+            ('run_performance', 'int_zonal_performance', 'period string, qse string, resource string, measure string, '
+                ~ 'numerator decimal(28,12), denominator decimal(28,12)', 'true'),
+            ('run_determinants', 'int_zonal_determinants', 'hour_id int, settlement_interval int, qse string, '
+                ~ 'determinant string, value decimal(28,12)', "determinant = 'SCE'"),
+        ] %}
+            union
+            {{ days_that_differ(table, ref(model), columns, only) }}
+        {% endfor %}
     {% endif %}
 ),
 

@@ -17,6 +17,7 @@
     ],
     'zonal': [
         'hold_zonal_missing_input', 'warn_zonal_capacity', 'warn_zonal_oklaunion', 'warn_zonal_availability_gap',
-        'warn_zonal_cost_without_instruction', 'hold_zonal_bid_out_of_range',
+        'warn_zonal_cost_without_instruction', 'hold_zonal_bid_out_of_range', 'hold_zonal_missing_reading',
+        'hold_zonal_default_not_replaced', 'warn_zonal_left_out',
     ],
 }) }}

@@ -51,3 +51,7 @@ models:
     description: The charge types with each service written out. One row for each.
   - name: run_names
     description: Who has results in runs. One row for each attempt, day, QSE and resource.
+  - name: run_performance
+    description: Each day's part of the zonal performance measures. One row for each attempt, day and measure.
+  - name: resource_hours
+    description: What resources earned in the latest runs. A row for the day-ahead market, and one for real time.

@@ -10,6 +10,7 @@
 -- depends_on: {{ ref('run_daily_amounts') }}
 -- depends_on: {{ ref('run_findings') }}
 -- depends_on: {{ ref('run_lacks') }}
+-- depends_on: {{ ref('run_performance') }}
 -- depends_on: {{ ref('run_market_hours') }}
 -- depends_on: {{ ref('run_constants') }}
 {{ config(meta={'added_columns': {'rules_hash': 'string'}}) }}

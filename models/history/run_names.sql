@@ -6,7 +6,9 @@ with names as (
         select distinct attempt_id, operating_day, qse, cast(null as string) as resource from {{ ref(table) }}
         union all
     {% endfor %}
-    {% for table in ['run_resource_payments', 'run_listed_charges', 'run_determinants', 'run_averages'] %}
+    {% for table in [
+        'run_resource_payments', 'run_listed_charges', 'run_determinants', 'run_averages', 'run_performance'
+    ] %}
         select distinct attempt_id, operating_day, qse, resource from {{ ref(table) }}
         {{ '' if loop.last else 'union all' }}
     {% endfor %}

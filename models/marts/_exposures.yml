@@ -6,7 +6,12 @@ exposures:
     owner: {name: ercot-settle}
     depends_on:
       - ref('dim_charge_types')
+      - ref('dim_days')
+      - ref('dim_determinants')
       - ref('dim_hours')
+      - ref('dim_qses')
+      - ref('dim_resources')
+      - ref('dim_services')
       - ref('fct_bill_amounts')
       - ref('fct_charge_history')
       - ref('fct_charges')
@@ -19,7 +24,7 @@ exposures:
       - ref('fct_resource_revenue')
       - ref('fct_runs')
       - ref('fct_variances')
-      - ref('dim_qses')
+      - ref('fct_performance')
 
   - name: html_report
     label: HTML report

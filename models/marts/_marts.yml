@@ -155,6 +155,9 @@ models:
       - name: bill_amount
         data_type: "decimal(18,2)"
         description: What this run bills, amount less previous_amount.
+      - name: bill_determinant
+        data_type: string
+        description: ERCOT's name for the bill amount, as PCRUBILLAMT; null for a zonal charge.
 
   - name: fct_cost_allocations
     description: >-
@@ -241,6 +244,21 @@ models:
         data_type: "decimal(18,2)"
         description: SASM payments, or the buy-back of the day-ahead award less real-time revenue. Negative is paid to the QSE.
       - *hour_key
+      - name: day_ahead_mw
+        data_type: "decimal(18,6)"
+        description: The day-ahead award. Null on the remainder, and in a run of format 1.
+      - name: day_ahead_price
+        data_type: "decimal(28,12)"
+        description: The day-ahead clearing price, in dollars for each MW.
+      - name: real_time_mw
+        data_type: "decimal(28,12)"
+        description: The awards of the SASMs, or the hour's mean real-time award.
+      - name: real_time_price
+        data_type: "decimal(28,12)"
+        description: Their price, weighted by their MW; null without any.
+      - name: buy_back_amount
+        data_type: "decimal(18,2)"
+        description: The part of real_time_amount that buys the day-ahead award back at the real-time price.
 
   - name: fct_runs
     description: >-
@@ -579,3 +597,36 @@ models:
       - name: market_design
         data_type: string
         description: nodal or zonal; null outside both.
+
+  - name: fct_performance
+    description: >-
+      One row for each period, QSE, resource and performance measure of the zonal market, from each day's latest run.
+    data_tests:
+      - unique_combination_of_columns: {arguments: {columns: [period, qse, resource, measure]}}
+      - not_null: {arguments: {column_name: passed}}
+    columns:
+      - name: period
+        data_type: string
+        description: A quarter as 2003-Q3, a month, a day, or the start in UTC of an hour or event.
+      - *qse
+      - name: resource
+        data_type: string
+        description: The resource; null for a measure of the QSE.
+      - name: measure
+        data_type: string
+        description: The measure, as docs/reference.md lists them.
+      - name: value
+        data_type: "decimal(28,12)"
+        description: What was measured.
+      - name: threshold
+        data_type: "decimal(28,12)"
+        description: The value at which it passes or fails.
+      - name: passed
+        data_type: boolean
+        description: Whether it passed, decided before the value was rounded.
+      - name: first_day
+        data_type: date
+        description: The first operating day that counts in the period.
+      - name: last_day
+        data_type: date
+        description: The last operating day that counts in it.

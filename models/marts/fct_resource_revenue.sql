@@ -1,41 +1,21 @@
-with resources as (
-    select
-        payments.operating_day,
-        payments.hour_id,
-        runs.run_number,
-        payments.qse,
-        payments.service,
-        payments.resource,
-        payments.day_ahead_amount,
-        payments.real_time_amount
-    from {{ ref('run_resource_payments') }} as payments
-    {{ in_latest_runs('payments') }}
-),
+{% set keys = 'attempt_id, operating_day, hour_id, run_number, qse, service' %}
+{% set no_awards = 'null as day_ahead_mw, null as real_time_mw, null as real_time_price, null as buy_back_amount' %}
 
 -- The row without a resource is the QSE's charges less its resources' amounts.
-parts as (
-    select * from resources
+with parts as (
+    select * from {{ ref('resource_hours') }}
     union all
     select
-        operating_day,
-        hour_id,
-        run_number,
-        qse,
-        service,
-        cast(null as string) as resource,
-        -day_ahead_amount as day_ahead_amount,
-        -real_time_amount as real_time_amount
-    from resources
+        {{ keys }}, cast(null as string) as resource,
+        -day_ahead_amount as day_ahead_amount, -real_time_amount as real_time_amount, {{ no_awards }}
+    from {{ ref('resource_hours') }}
     union all
     select
-        charges.operating_day,
-        charges.hour_id,
-        runs.run_number,
-        charges.qse,
-        charges.service,
+        charges.attempt_id, charges.operating_day, charges.hour_id, runs.run_number, charges.qse, charges.service,
         cast(null as string) as resource,
         case when charges.market = 'DAM' then charges.amount else 0 end as day_ahead_amount,
-        case when charges.market = 'DAM' then 0 else charges.amount end as real_time_amount
+        case when charges.market = 'DAM' then 0 else charges.amount end as real_time_amount,
+        {{ no_awards }}
     from {{ ref('charges') }} as charges
     {{ in_latest_runs('charges') }}
     where charges.symbol in ('PCxxAMT', 'RTPCxxAMT', 'RTxxIMBAMT')
@@ -43,16 +23,16 @@ parts as (
 
 revenues as (
     select
-        operating_day,
-        hour_id,
-        run_number,
-        qse,
+        {{ keys }},
         resource,
-        service,
         {{ round_to_cents('sum(day_ahead_amount)') }} as day_ahead_amount,
-        {{ round_to_cents('sum(real_time_amount)') }} as real_time_amount
+        {{ round_to_cents('sum(real_time_amount)') }} as real_time_amount,
+        {{ as_quantity('sum(day_ahead_mw)') }} as day_ahead_mw,
+        {{ with_12_places('sum(real_time_mw)') }} as real_time_mw,
+        max(real_time_price) as real_time_price,
+        {{ round_to_cents('sum(buy_back_amount)') }} as buy_back_amount
     from parts
-    group by operating_day, hour_id, run_number, qse, resource, service
+    group by {{ keys }}, resource
 )
 
 select
@@ -63,7 +43,16 @@ select
     revenues.service,
     revenues.day_ahead_amount,
     revenues.real_time_amount,
-    revenues.hour_id as hour_key
+    revenues.hour_id as hour_key,
+    revenues.day_ahead_mw,
+    prices.day_ahead_price,
+    revenues.real_time_mw,
+    revenues.real_time_price,
+    revenues.buy_back_amount
 from revenues
 inner join {{ ref('hours') }} as hours on revenues.hour_id = hours.hour_id
+left join {{ ref('run_market_hours') }} as prices
+    on
+        revenues.attempt_id = prices.attempt_id and revenues.hour_id = prices.hour_id
+        and revenues.service = prices.service
 where revenues.resource is not null or revenues.day_ahead_amount <> 0 or revenues.real_time_amount <> 0

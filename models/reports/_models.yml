@@ -15,3 +15,5 @@ models:
     description: What `extract` writes. One row for each value.
   - name: rpt_paired_inputs
     description: The inputs that `reconcile` compares. One row for each key that either side has.
+  - name: rpt_results
+    description: What `extract --results` writes. One row for each value.

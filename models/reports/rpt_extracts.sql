@@ -20,7 +20,7 @@ computed as not materialized (
 
 totals as (
     select determinant as symbol from {{ ref('determinants') }}
-    where role = 'total' and origin = 'either' and market_design = 'nodal'
+    where role = 'total' and origin = 'either' and (market_design = 'nodal' or determinant = 'xxP')
 ),
 
 computed_charges as (
@@ -86,7 +86,7 @@ inner join {{ ref('hours') }} as hours on averages.hour_id = hours.hour_id
 union all
 select {{ keys }}, value from computed
 where qse is null and case
-    when rulebook like 'zonal%' then symbol in ('MCPCxx', 'DPxx')
+    when rulebook like 'zonal%' then symbol in ('MCPCxx', 'DPxx', 'xxP')
     else scope = 'market' and symbol in (select totals.symbol from totals)
 end
 union all

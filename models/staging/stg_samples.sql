@@ -1,4 +1,4 @@
--- The samples in force on each nodal day of this attempt that has any, and on the two days before it.
+-- The samples in force on each day of this attempt that has any, and on the two days before it.
 {% set positions %}
     select distinct
         {{ add_days('days.operating_day', '-reach.days_back') }} as operating_day,
@@ -14,13 +14,15 @@ with in_force as (
 
 catalogue as (
     select * from {{ ref('stg_catalogue') }}
-    where market_design = 'nodal'
+    where market_design = 'nodal' or grain = 'sample'
 )
 
 select
     in_force.operating_day,
     {{ milliseconds_of('in_force.sampled_at_utc') }} as at_ms,
+    in_force.sampled_at_utc,
     in_force.determinant,
+    catalogue.market_design,
     catalogue.symbol,
     catalogue.service,
     in_force.qse,

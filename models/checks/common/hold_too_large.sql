@@ -12,6 +12,10 @@ with reached as (
     from {{ ref('int_allocations') }}
     where greatest(abs(obligation_mw), abs(quantity_mw), abs(price)) >= {{ too_large() }}
     union all
+    select operating_day, hour_id, symbol as name
+    from {{ ref('int_share_totals') }}
+    where abs(share_sum) >= 1000000
+    union all
     select operating_day, hour_id, determinant as name
     from ({{ union_of({'core': ['int_totals'], 'zonal': ['int_zonal_determinants']}) }}) as computed
     where abs(value) >= {{ too_large() }}

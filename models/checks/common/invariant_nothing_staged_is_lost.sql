@@ -20,8 +20,10 @@ misshapen as (
         or has_market <> (key_columns like '%market%' or key_columns like '%sasm%')
         or is_not_zero is null
     union
-    select operating_day, determinant from {{ ref('stg_samples') }}
-    where symbol is null
+    select operating_day, samples.determinant
+    from {{ ref('stg_samples') }} as samples
+    left join {{ ref('stg_days') }} as days using (operating_day)
+    where samples.symbol is null or samples.market_design <> days.market_design
 ),
 
 balances as (

@@ -2,4 +2,4 @@
 select
     {{ hold('shares_sum_to_one', '{symbol} sums to {share_sum}, not 1.', 'hour interval', '{symbol}') }}
 from {{ ref('int_share_totals') }}
-where not is_loaded and (summed_load_mwh <> total_load_mwh or abs(share_sum - 1) > qse_count * 0.0000000000005)
+where is_summed and (summed_load_mwh <> total_load_mwh or abs(share_sum - 1) > qse_count * 0.0000000000005)

@@ -5,7 +5,8 @@ with needs as (
 select
     {{ warning(
         'late_share',
-        '{qse} has load or an obligation but no {symbol} yet, so the charges that need it are left out.',
+        '{qse} has load or an obligation but no {symbol} yet, so the charges that need it are left out. '
+        ~ 'Load it, or RTAML and ERCOT’s LOADTOT.',
         'qse', '{symbol}'
     ) }}
 from {{ ref('int_late_shares') }}

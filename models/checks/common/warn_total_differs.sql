@@ -3,6 +3,11 @@ with loaded as (
     where qse is null
 ),
 
+computed as (
+    select * from ({{ union_of({'core': ['int_totals'], 'zonal': ['int_zonal_determinants']}) }}) as determinants
+    where qse is null
+),
+
 compared as (
     select
         loaded.operating_day,
@@ -14,7 +19,7 @@ compared as (
         coalesce(loaded.fine_value, loaded.value) as loaded_value,
         computed.value as computed_value
     from loaded
-    inner join {{ ref('int_totals') }} as computed
+    inner join computed
         on
             loaded.hour_id = computed.hour_id
             and loaded.determinant = computed.determinant

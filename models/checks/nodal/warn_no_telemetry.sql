@@ -13,7 +13,7 @@ select
         '{qse} has a supply responsibility for xx but no telemetry of it, so no TxxFQ is computed.',
         'service qse', 'TxxFQ'
     ) }}
-from {{ ref('int_nodal_positions') }}
+from {{ ref('int_nodal_supply_responsibilities') }}
 inner join days using (operating_day)
 left join telemetering using (operating_day, service, qse)
 where xxsupply > 0 and has_telemetry is null

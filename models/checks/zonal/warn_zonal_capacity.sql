@@ -6,6 +6,10 @@ paid as (
     select operating_day, hour_id, service
     from {{ ref('int_zonal_capacity') }}
     where pcxx <> 0 or pciesxx <> 0
+    union
+    select operating_day, hour_id, service
+    from {{ ref('int_zonal_withholdings') }}
+    where dfcxx <> 0
 )
 
 select {{ warning('bids_short', 'The bids for xx fall {short_mw:n} MW short of the need.', 'hour service', 'xxPLAN') }}

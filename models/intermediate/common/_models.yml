@@ -20,11 +20,9 @@ models:
       - *service
       - *qse
       - name: awarded_mw
-        description: >-
-          Day-ahead award of an AS-only offer, in MW. DAxxOAWD (DARUOAWD, DARDOAWD, DARROAWD, DANSOAWD, DAECROAWD).
+        description: Day-ahead award of an AS-only offer, in MW. DAxxOAWD (DARUOAWD, DARDOAWD, DARROAWD, DANSOAWD, DAECROAWD).
       - name: dapcxxoamt
-        description: >-
-          AS-only capacity payment, in $. DAPCxxOAMT (DAPCRUOAMT, DAPCRDOAMT, DAPCRROAMT, DAPCNSOAMT, DAPCECROAMT).
+        description: AS-only capacity payment, in $. DAPCxxOAMT (DAPCRUOAMT, DAPCRDOAMT, DAPCRROAMT, DAPCNSOAMT, DAPCECROAMT).
         config:
           meta:
             formulas:
@@ -48,9 +46,7 @@ models:
       - {name: resources_mw, description: "The sum of PCxxR over the QSE's resources, in MW."}
       - {name: loaded_mw, description: "The award that was loaded for the whole QSE, in MW."}
       - name: pcxx
-        description: >-
-          Capacity awarded to a QSE, in MW. PCxx (PCRU, PCRD, PCRR, PCNS, PCECR); RTPCxx (RTPCRU, RTPCRD, RTPCRR,
-          RTPCNS, RTPCECR).
+        description: Capacity awarded to a QSE, in MW. PCxx (PCRU, PCRD, PCRR, PCNS, PCECR); RTPCxx (RTPCRU, RTPCRD, RTPCRR, RTPCNS, RTPCECR).
         config:
           meta:
             formulas:
@@ -63,9 +59,7 @@ models:
                 section: "6.7.1"
                 text: Σr PCxxR
       - name: pcxxamt
-        description: >-
-          Capacity payment, in $. PCxxAMT (PCRUAMT, PCRDAMT, PCRRAMT, PCNSAMT, PCECRAMT); RTPCxxAMT (RTPCRUAMT,
-          RTPCRDAMT, RTPCRRAMT, RTPCNSAMT, RTPCECRAMT).
+        description: Capacity payment, in $. PCxxAMT (PCRUAMT, PCRDAMT, PCRRAMT, PCNSAMT, PCECRAMT); RTPCxxAMT (RTPCRUAMT, RTPCRDAMT, RTPCRRAMT, RTPCNSAMT, RTPCECRAMT).
         config:
           meta:
             formulas:
@@ -188,8 +182,7 @@ models:
       - {name: is_loaded, description: "True where the value was loaded, and not computed."}
 
   - name: int_load_ratio_shares
-    description: >-
-      Protocols 6.6.2.3: HLRS, each QSE's share of the load of an hour. One row for each hour and QSE.
+    description: "Protocols 6.6.2.3: HLRS, each QSE's share of the load of an hour. One row for each hour and QSE."
     columns:
       - *operating_day
       - *hour_id
@@ -224,8 +217,69 @@ models:
                 text: Σz,i AML / HLOADTOT
       - {name: is_loaded, description: "True where the value was loaded, and not computed."}
 
+  - name: int_market_totals
+    description: >-
+      Protocols 6.7.3: what each market bought from all QSEs, and what it paid them. One row for each hour, service
+      and market.
+    columns:
+      - *operating_day
+      - *hour_id
+      - *family
+      - *service
+      - *market
+      - {name: is_rtpc, description: "True where the names are RTPCxx and RTPCxxAMT, as in a SASM from nodal_2010 on."}
+      - name: pcxxtot
+        description: PCxx of all QSEs, in MW. PCxxTOT (PCRUTOT, PCRDTOT, PCRRTOT, PCNSTOT, PCECRTOT); RTPCxxTOT (RTPCRUTOT, RTPCRDTOT, RTPCRRTOT, RTPCNSTOT, RTPCECRTOT).
+        config:
+          meta:
+            formulas:
+              - symbol: PCxxTOT
+                rulebooks: nodal_2006..nodal_2024
+                section: "6.7.3"
+                text: Σq PCxx
+              - symbol: RTPCxxTOT
+                rulebooks: nodal_2010..nodal_2024
+                section: "6.7.3"
+                text: Σq RTPCxx
+      - name: pcxxamttot
+        description: PCxxAMT of all QSEs, in $. PCxxAMTTOT, or in a SASM RTPCxxAMTTOT.
+        config:
+          meta:
+            formulas:
+              - symbol: PCxxAMTTOT
+                rulebooks: nodal_2006..
+                section: "4.6.4"
+                text: Σq PCxxAMT
+              - symbol: RTPCxxAMTTOT
+                rulebooks: nodal_2010..nodal_2024
+                section: "6.7.1"
+                text: Σq RTPCxxAMT
+
+  - name: int_own_load_shares
+    description: >-
+      Protocols 6.6.2 in one QSE's view: where its share is not loaded, it is the QSE's load over ERCOT's total. One
+      row for each hour or interval, and QSE.
+    columns:
+      - *operating_day
+      - *hour_id
+      - *settlement_interval
+      - *qse
+      - name: share
+        description: The share that sets the obligation; null where that is loaded.
+        config:
+          meta:
+            formulas:
+              - symbol: HLRS
+                rulebooks: nodal_2006..
+                scope: qse
+                section: "6.6.2.3"
+                text: Σi RTAML / (HLOADTOT, else Σi LOADTOT)
+      - name: load_mwh
+        description: The load behind the QSE's share, in MWh. A loaded share stands as that part of a million.
+      - {name: total_load_mwh, description: "The load that the share is a part of, in MWh."}
+
   - name: int_resource_capacity_payments
-    description: What each resource's award earns. One row for each hour, service, QSE, resource and market.
+    description: "What each resource's award earns. One row for each hour, service, QSE, resource and market."
     columns:
       - *operating_day
       - *hour_id
@@ -233,4 +287,6 @@ models:
       - *qse
       - *resource
       - *market
+      - {name: awarded_mw, description: "Replacement reserve awarded in a zone, in MW. ZCRP."}
+      - {name: mcpc, description: "Clearing price for capacity, in $/MW. MCPCxx (MCPCRU, MCPCRD, MCPCRR, MCPCNS)."}
       - {name: amount, description: "Minus MCPCxx times PCxxR, in $."}

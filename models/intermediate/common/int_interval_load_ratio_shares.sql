@@ -8,7 +8,7 @@ with metered as (
     group by {{ time }}, qse
 ),
 
--- One QSE's view has no other QSE's load, so load gives no share there.
+-- One QSE's view has no other QSE's load, so it is not summed there.
 loads as (
     select
         {{ time }},
@@ -35,3 +35,7 @@ select {{ time }}, qse, load_mwh, loaded.total_load_mwh, loaded.share as lrs, tr
 from {{ ref('int_loaded_shares') }} as loaded
 left join totals using ({{ time }})
 where settlement_interval is not null and totals.total_load_mwh is null
+union all
+select {{ time }}, qse, load_mwh, total_load_mwh, share as lrs, false as is_loaded
+from {{ ref('int_own_load_shares') }}
+where settlement_interval is not null

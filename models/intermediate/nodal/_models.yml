@@ -150,6 +150,28 @@ models:
                 text: min(NPF - LPC - TELECRRC, TELNSR)
       - {name: counted_mw, description: "The capped telemetry where there is any, else TELxxR, in MW."}
 
+  - name: int_nodal_failure_totals
+    description: >-
+      Protocols 6.7.2: the failure and reconfiguration charges of all QSEs (RUFQAMTTOT and so on). One row for each
+      hour and service.
+    columns:
+      - *operating_day
+      - *hour_id
+      - *service
+      - name: xxfqamttot
+        description: Failure and reconfiguration charges of all QSEs, in $. xxFQAMTTOT.
+        config:
+          meta:
+            formulas:
+              - symbol: xxFQAMTTOT
+                rulebooks: nodal_2006..nodal_2010
+                section: "6.7.2"
+                text: Σq xxFQAMT
+              - symbol: xxFQAMTTOT
+                rulebooks: nodal_2015..nodal_2024
+                section: "6.7.2"
+                text: Σq (xxFQAMT + Σm RxxFQAMT)
+
   - name: int_nodal_failures
     description: >-
       Protocols 6.7.2 (6.7.3 since NPRR1149): what a QSE is charged for capacity that failed or was infeasible. One
@@ -196,8 +218,7 @@ models:
                 text: MCPCxx[DAM] * xxINFQ
 
   - name: int_nodal_imbalance_prices
-    description: >-
-      Protocols 6.7.3: AVGRTASIP, the hour's mean real-time price of reserves. One row for each hour.
+    description: "Protocols 6.7.3: AVGRTASIP, the hour's mean real-time price of reserves. One row for each hour."
     columns:
       - *operating_day
       - *hour_id
@@ -211,31 +232,6 @@ models:
                 rulebooks: nodal_2024
                 section: "6.7.3"
                 text: Σi (RTRSVPOR + RTRDP) / 4
-
-  - name: int_nodal_market_totals
-    description: >-
-      Protocols 6.7.3: what each market bought from all QSEs. One row for each hour, service and market.
-    columns:
-      - *operating_day
-      - *hour_id
-      - *service
-      - *market
-      - {name: is_rtpc, description: "True where the names are RTPCxx and RTPCxxAMT, as in a SASM from nodal_2010 on."}
-      - name: pcxxtot
-        description: >-
-          PCxx of all QSEs, in MW. PCxxTOT (PCRUTOT, PCRDTOT, PCRRTOT, PCNSTOT, PCECRTOT); RTPCxxTOT (RTPCRUTOT,
-          RTPCRDTOT, RTPCRRTOT, RTPCNSTOT, RTPCECRTOT).
-        config:
-          meta:
-            formulas:
-              - symbol: PCxxTOT
-                rulebooks: nodal_2006..nodal_2024
-                section: "6.7.3"
-                text: Σq PCxx
-              - symbol: RTPCxxTOT
-                rulebooks: nodal_2010..nodal_2024
-                section: "6.7.3"
-                text: Σq RTPCxx
 
   - name: int_nodal_net_obligations
     description: >-
@@ -255,8 +251,7 @@ models:
       - {name: daxxamt, description: "Day-ahead charge, in $. DAxxAMT (DARUAMT, DARDAMT, DARRAMT, DANSAMT, DAECRAMT)."}
       - {name: xxonet_times_total_load, description: "xxONET times total_load_mwh, which is exact."}
       - name: xxonet
-        description: >-
-          Obligation net of trades, in MW. xxONET (RUONET, RDONET, RRONET, NSONET); xxO (RUO, RDO, RRO, NSO, ECRO).
+        description: Obligation net of trades, in MW. xxONET (RUONET, RDONET, RRONET, NSONET); xxO (RUO, RDO, RRO, NSO, ECRO).
         config:
           meta:
             formulas:
@@ -290,13 +285,9 @@ models:
       - {name: total_load_mwh, description: "The load that the share is a part of, in MWh."}
       - {name: hlrs, description: Load ratio share of the hour. HLRS.}
       - name: sold_mw
-        description: >-
-          Capacity sold in trades, in MW. xxCS (RUCS, RDCS, RRCS, NSCS); xxTRSQ (RUTRSQ, RDTRSQ, RRTRSQ, NSTRSQ,
-          ECRTRSQ).
+        description: Capacity sold in trades, in MW. xxCS (RUCS, RDCS, RRCS, NSCS); xxTRSQ (RUTRSQ, RDTRSQ, RRTRSQ, NSTRSQ, ECRTRSQ).
       - name: bought_mw
-        description: >-
-          Capacity bought in trades, in MW. xxCP (RUCP, RDCP, RRCP, NSCP); xxTRPQ (RUTRPQ, RDTRPQ, RRTRPQ, NSTRPQ,
-          ECRTRPQ).
+        description: Capacity bought in trades, in MW. xxCP (RUCP, RDCP, RRCP, NSCP); xxTRPQ (RUTRPQ, RDTRPQ, RRTRPQ, NSTRPQ, ECRTRPQ).
       - name: replaced_mw
         description: Undeliverable capacity that was replaced, in MW. xxRP (RURP, RDRP, RRRP, NSRP, ECRRP).
       - {name: saxxq, description: "All self-arranged capacity, in MW. SAxxQ (SARUQ, SARDQ, SARRQ, SANSQ, SAECRQ)."}
@@ -312,9 +303,7 @@ models:
       - *scope
       - {name: nets_trades, description: "Whether trades are a part of the obligation, as under nodal_2006."}
       - name: saxxqtot
-        description: >-
-          xxSQ of all QSEs, in MW. xxSQTOT (RUSQTOT, RDSQTOT, RRSQTOT, NSSQTOT); SAxxQTOT (SARUQTOT, SARDQTOT,
-          SARRQTOT, SANSQTOT, SAECRQTOT).
+        description: xxSQ of all QSEs, in MW. xxSQTOT (RUSQTOT, RDSQTOT, RRSQTOT, NSSQTOT); SAxxQTOT (SARUQTOT, SARDQTOT, SARRQTOT, SANSQTOT, SAECRQTOT).
         config:
           meta:
             formulas:
@@ -336,8 +325,7 @@ models:
                 section: "6.7.3"
                 text: Σq,m xxRP
       - name: xxfqtot
-        description: >-
-          Failures and reconfigurations of all QSEs, in MW. xxFQTOT (RUFQTOT, RDFQTOT, RRFQTOT, NSFQTOT, ECRFQTOT).
+        description: Failures and reconfigurations of all QSEs, in MW. xxFQTOT (RUFQTOT, RDFQTOT, RRFQTOT, NSFQTOT, ECRFQTOT).
         config:
           meta:
             formulas:
@@ -369,8 +357,8 @@ models:
 
   - name: int_nodal_positions
     description: >-
-      Protocols 4.4.7.4: each QSE's quantities of a service in an hour, and its supply responsibility. One row for
-      each hour, service and QSE.
+      Protocols 4.4.7.4: each QSE's quantities of a service in an hour, and what it has to supply before any
+      reconfiguration. One row for each hour, service and QSE.
     columns:
       - *operating_day
       - *hour_id
@@ -388,35 +376,18 @@ models:
                 section: "6.7.3"
                 text: DASAxxQ + RTSAxxQ
       - name: sold_mw
-        description: >-
-          Capacity sold in trades, in MW. xxCS (RUCS, RDCS, RRCS, NSCS); xxTRSQ (RUTRSQ, RDTRSQ, RRTRSQ, NSTRSQ,
-          ECRTRSQ).
+        description: Capacity sold in trades, in MW. xxCS (RUCS, RDCS, RRCS, NSCS); xxTRSQ (RUTRSQ, RDTRSQ, RRTRSQ, NSTRSQ, ECRTRSQ).
       - name: bought_mw
-        description: >-
-          Capacity bought in trades, in MW. xxCP (RUCP, RDCP, RRCP, NSCP); xxTRPQ (RUTRPQ, RDTRPQ, RRTRPQ, NSTRPQ,
-          ECRTRPQ).
+        description: Capacity bought in trades, in MW. xxCP (RUCP, RDCP, RRCP, NSCP); xxTRPQ (RUTRPQ, RDTRPQ, RRTRPQ, NSTRPQ, ECRTRPQ).
       - name: committed_mw
-        description: >-
-          Capacity committed by reliability unit commitment, in MW. RUCxxQ (RUCRUQ, RUCRDQ, RUCRRQ, RUCNSQ, RUCECRQ).
+        description: Capacity committed by reliability unit commitment, in MW. RUCxxQ (RUCRUQ, RUCRDQ, RUCRRQ, RUCNSQ, RUCECRQ).
       - name: failed_mw
         description: Capacity that the QSE failed to provide, in MW. xxFQ (RUFQ, RDFQ, RRFQ, NSFQ, ECRFQ).
       - name: replaced_mw
         description: Undeliverable capacity that was replaced, in MW. xxRP (RURP, RDRP, RRRP, NSRP, ECRRP).
       - name: infeasible_mw
         description: Infeasible capacity, in MW. xxINFQ (RUINFQ, RDINFQ, RRINFQ, NSINFQ, ECRINFQ).
-      - name: xxsupply
-        description: Supply responsibility, in MW. xxSUPPLY (RUSUPPLY, RDSUPPLY, RRSUPPLY, NSSUPPLY, ECRSUPPLY).
-        config:
-          meta:
-            formulas:
-              - symbol: xxSUPPLY
-                rulebooks: nodal_2010..nodal_2015
-                section: "4.4.7.4"
-                text: SAxxQ + xxTRSQ + PCxx[DAM] + Σm RTPCxx + RUCxxQ - xxTRPQ - xxFQ - Σm xxRP
-              - symbol: xxSUPPLY
-                rulebooks: nodal_2017..nodal_2024
-                section: "4.4.7.4"
-                text: SAxxQ + xxTRSQ + PCxx[DAM] + Σm RTPCxx + RUCxxQ - xxTRPQ - xxFQ - xxINFQ
+      - {name: supply_mw, description: "What the QSE has to supply before any reconfiguration, in MW."}
 
   - name: int_nodal_qse_totals
     description: >-
@@ -428,9 +399,7 @@ models:
       - *service
       - *qse
       - name: rtpcxxamtqsetot
-        description: >-
-          A QSE's payments in all SASMs, in $. RTPCxxAMTQSETOT (RTPCRUAMTQSETOT, RTPCRDAMTQSETOT, RTPCRRAMTQSETOT,
-          RTPCNSAMTQSETOT, RTPCECRAMTQSETOT).
+        description: A QSE's payments in all SASMs, in $. RTPCxxAMTQSETOT (RTPCRUAMTQSETOT, RTPCRDAMTQSETOT, RTPCRRAMTQSETOT, RTPCNSAMTQSETOT, RTPCECRAMTQSETOT).
         config:
           meta:
             formulas:
@@ -439,9 +408,7 @@ models:
                 section: "6.7.1"
                 text: Σm RTPCxxAMT
       - name: xxfqamtqsetot
-        description: >-
-          A QSE's failure and reconfiguration charges, in $. xxFQAMTQSETOT (RUFQAMTQSETOT, RDFQAMTQSETOT,
-          RRFQAMTQSETOT, NSFQAMTQSETOT, ECRFQAMTQSETOT).
+        description: A QSE's failure and reconfiguration charges, in $. xxFQAMTQSETOT (RUFQAMTQSETOT, RDFQAMTQSETOT, RRFQAMTQSETOT, NSFQAMTQSETOT, ECRFQAMTQSETOT).
         config:
           meta:
             formulas:
@@ -469,9 +436,13 @@ models:
           meta:
             formulas:
               - symbol: RxxFQ
-                rulebooks: nodal_2010..nodal_2024
+                rulebooks: nodal_2010..nodal_2015
                 section: "6.4.8.2"
-                text: max(0, xxSUPPLY - RTPCxx - xxCOPQ)
+                text: max(0, SAxxQ + xxTRSQ + PCxx[DAM] + Σm RTPCxx[all m] + RUCxxQ - xxTRPQ - xxFQ - Σm xxRP[all m] - RTPCxx - xxCOPQ)
+              - symbol: RxxFQ
+                rulebooks: nodal_2017..nodal_2024
+                section: "6.4.8.2"
+                text: max(0, SAxxQ + xxTRSQ + PCxx[DAM] + Σm RTPCxx[all m] + RUCxxQ - xxTRPQ - xxFQ - xxINFQ - RTPCxx - xxCOPQ)
       - {name: is_failure, description: True where the rulebook charges it within xxFQAMT.}
       - name: rxxfqamt
         description: Reconfiguration charge, in $. RxxFQAMT (RRUFQAMT, RRDFQAMT, RRRFQAMT, RNSFQAMT, RECRFQAMT).
@@ -486,6 +457,29 @@ models:
                 rulebooks: nodal_2024
                 section: "6.7.3"
                 text: MCPCxx * RxxFQ
+
+  - name: int_nodal_supply_responsibilities
+    description: >-
+      Protocols 4.4.7.4(1): what a QSE has to supply, less what it gave up in reconfigurations (RUSUPPLY and so on).
+      One row for each hour, service and QSE.
+    columns:
+      - *operating_day
+      - *hour_id
+      - *service
+      - *qse
+      - name: xxsupply
+        description: Supply responsibility, in MW. xxSUPPLY (RUSUPPLY, RDSUPPLY, RRSUPPLY, NSSUPPLY, ECRSUPPLY).
+        config:
+          meta:
+            formulas:
+              - symbol: xxSUPPLY
+                rulebooks: nodal_2010..nodal_2015
+                section: "4.4.7.4"
+                text: SAxxQ + xxTRSQ + PCxx[DAM] + Σm RTPCxx + RUCxxQ - xxTRPQ - xxFQ - Σm xxRP - Σm RxxFQ
+              - symbol: xxSUPPLY
+                rulebooks: nodal_2017..nodal_2024
+                section: "4.4.7.4"
+                text: SAxxQ + xxTRSQ + PCxx[DAM] + Σm RTPCxx + RUCxxQ - xxTRPQ - xxFQ - xxINFQ - Σm RxxFQ
 
   - name: int_nodal_telemetered_failures
     description: >-
@@ -505,4 +499,4 @@ models:
               - symbol: TxxFQ
                 rulebooks: nodal_2024
                 section: "6.7.3"
-                text: max(0, xxSUPPLY - Σm RxxFQ - Σr (TELxxR, or in its place the capped TELxxRC))
+                text: max(0, xxSUPPLY - Σr (TELxxR, or in its place the capped TELxxRC))

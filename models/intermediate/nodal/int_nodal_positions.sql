@@ -1,4 +1,5 @@
--- Protocols 4.4.7.4: each QSE's quantities of a service in an hour, and its supply responsibility.
+-- Protocols 4.4.7.4: each QSE's quantities of a service in an hour, and what it has to supply before any
+-- reconfiguration.
 -- A determinant that the day's rulebook does not use is absent from the inputs, and so zero here.
 {% set keys = 'operating_day, hour_id, service, qse' %}
 
@@ -44,5 +45,5 @@ positions as (
 select
     *,
     {{ as_quantity('saxxq + sold_mw + awarded_mw + committed_mw - bought_mw - failed_mw - replaced_mw - infeasible_mw') }}
-        as xxsupply
+        as supply_mw
 from positions

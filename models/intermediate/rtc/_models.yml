@@ -73,8 +73,7 @@ models:
       - *qse
       - {name: lacks_price, description: True where a quantity needs RTMCPCxx and the interval has none.}
       - name: rtxximbamt
-        description: >-
-          Real-time imbalance, in $. RTxxIMBAMT (RTRUIMBAMT, RTRDIMBAMT, RTRRIMBAMT, RTNSIMBAMT, RTECRIMBAMT).
+        description: Real-time imbalance, in $. RTxxIMBAMT (RTRUIMBAMT, RTRDIMBAMT, RTRRIMBAMT, RTNSIMBAMT, RTECRIMBAMT).
         config:
           meta:
             formulas:
@@ -121,9 +120,7 @@ models:
       - *service
       - *qse
       - name: lartxxamt
-        description: >-
-          Real-time imbalance allocated to load, in $. LARTxxAMT (LARTRUAMT, LARTRDAMT, LARTRRAMT, LARTNSAMT,
-          LARTECRAMT); LARTDASAMT.
+        description: Real-time imbalance allocated to load, in $. LARTxxAMT (LARTRUAMT, LARTRDAMT, LARTRRAMT, LARTNSAMT, LARTECRAMT); LARTDASAMT.
         config:
           meta:
             formulas:
@@ -152,9 +149,7 @@ models:
       - {name: daxxamt, description: "Day-ahead charge, in $. DAxxAMT (DARUAMT, DARDAMT, DARRAMT, DANSAMT, DAECRAMT)."}
       - {name: daxxnobl_times_total_load, description: "DAxxNOBL times total_load_mwh, which is exact."}
       - name: daxxnobl
-        description: >-
-          Day-ahead obligation at the actual load ratio share, in MW. DAxxNOBL (DARUNOBL, DARDNOBL, DARRNOBL,
-          DANSNOBL, DAECRNOBL).
+        description: Day-ahead obligation at the actual load ratio share, in MW. DAxxNOBL (DARUNOBL, DARDNOBL, DARRNOBL, DANSNOBL, DAECRNOBL).
         config:
           meta:
             formulas:
@@ -174,8 +169,7 @@ models:
       - *qse
       - {name: position_mw, description: "PCxx + DASAxxQ + xxTS - xxTP, in MW."}
       - name: as_only_mw
-        description: >-
-          Day-ahead award of an AS-only offer, in MW. DAxxOAWD (DARUOAWD, DARDOAWD, DARROAWD, DANSOAWD, DAECROAWD).
+        description: Day-ahead award of an AS-only offer, in MW. DAxxOAWD (DARUOAWD, DARDOAWD, DARROAWD, DANSOAWD, DAECROAWD).
       - {name: overage_mw, description: "Trade overage, in MW. RTxxTO (RTRUTO, RTRDTO, RTRRTO, RTNSTO, RTECRTO)."}
 
   - name: int_rtc_reallocation_totals
@@ -194,9 +188,7 @@ models:
       - name: daxxpr
         description: Day-ahead price charged to obligations, in $/MW. DAxxPR (DARUPR, DARDPR, DARRPR, DANSPR, DAECRPR).
       - name: dapcxxqtot
-        description: >-
-          Capacity awarded or self-arranged day-ahead by all QSEs, in MW. DAPCxxQTOT (DAPCRUQTOT, DAPCRDQTOT,
-          DAPCRRQTOT, DAPCNSQTOT, DAPCECRQTOT).
+        description: Capacity awarded or self-arranged day-ahead by all QSEs, in MW. DAPCxxQTOT (DAPCRUQTOT, DAPCRDQTOT, DAPCRRQTOT, DAPCNSQTOT, DAPCECRQTOT).
         config:
           meta:
             formulas:
@@ -217,16 +209,12 @@ models:
       - *qse
       - {name: hlrs, description: Load ratio share of the hour. HLRS.}
       - name: daxxnobl
-        description: >-
-          Day-ahead obligation at the actual load ratio share, in MW. DAxxNOBL (DARUNOBL, DARDNOBL, DARRNOBL,
-          DANSNOBL, DAECRNOBL).
+        description: Day-ahead obligation at the actual load ratio share, in MW. DAxxNOBL (DARUNOBL, DARDNOBL, DARRNOBL, DANSNOBL, DAECRNOBL).
       - {name: quantity_mw, description: "The obligation that is not self-arranged, in MW."}
       - name: daxxpr
         description: Day-ahead price charged to obligations, in $/MW. DAxxPR (DARUPR, DARDPR, DARRPR, DANSPR, DAECRPR).
       - name: dartpcxxamt
-        description: >-
-          Reallocation of the day-ahead cost, in $. DARTPCxxAMT (DARTPCRUAMT, DARTPCRDAMT, DARTPCRRAMT, DARTPCNSAMT,
-          DARTPCECRAMT).
+        description: Reallocation of the day-ahead cost, in $. DARTPCxxAMT (DARTPCRUAMT, DARTPCRDAMT, DARTPCRRAMT, DARTPCNSAMT, DARTPCECRAMT).
         config:
           meta:
             formulas:
@@ -245,6 +233,9 @@ models:
       - *service
       - *qse
       - *resource
+      - {name: awarded_mw, description: "The hour's mean real-time award, in MW."}
+      - {name: price, description: "The real-time price weighted by the awards, in $/MW."}
+      - {name: buy_back_amount, description: "The day-ahead award at the real-time price, in $."}
       - {name: amount, description: In $. Negative is paid to the QSE.}
 
   - name: int_rtc_revenues
@@ -281,9 +272,7 @@ models:
       - *service
       - *scope
       - name: rtxximbamttot
-        description: >-
-          RTxxIMBAMT of all QSEs, in $. RTxxIMBAMTTOT (RTRUIMBAMTTOT, RTRDIMBAMTTOT, RTRRIMBAMTTOT, RTNSIMBAMTTOT,
-          RTECRIMBAMTTOT).
+        description: RTxxIMBAMT of all QSEs, in $. RTxxIMBAMTTOT (RTRUIMBAMTTOT, RTRDIMBAMTTOT, RTRRIMBAMTTOT, RTNSIMBAMTTOT, RTECRIMBAMTTOT).
         config:
           meta:
             formulas:
@@ -292,8 +281,7 @@ models:
                 section: "6.7"
                 text: Σq RTxxIMBAMT
       - name: rtxxoamttot
-        description: >-
-          RTxxOAMT of all QSEs, in $. RTxxOAMTTOT (RTRUOAMTTOT, RTRDOAMTTOT, RTRROAMTTOT, RTNSOAMTTOT, RTECROAMTTOT).
+        description: RTxxOAMT of all QSEs, in $. RTxxOAMTTOT (RTRUOAMTTOT, RTRDOAMTTOT, RTRROAMTTOT, RTNSOAMTTOT, RTECROAMTTOT).
         config:
           meta:
             formulas:
@@ -302,9 +290,7 @@ models:
                 section: "6.7"
                 text: Σq RTxxOAMT
       - name: rtxxtoamttot
-        description: >-
-          RTxxTOAMT of all QSEs, in $. RTxxTOAMTTOT (RTRUTOAMTTOT, RTRDTOAMTTOT, RTRRTOAMTTOT, RTNSTOAMTTOT,
-          RTECRTOAMTTOT).
+        description: RTxxTOAMT of all QSEs, in $. RTxxTOAMTTOT (RTRUTOAMTTOT, RTRDTOAMTTOT, RTRRTOAMTTOT, RTNSTOAMTTOT, RTECRTOAMTTOT).
         config:
           meta:
             formulas:

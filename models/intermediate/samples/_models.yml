@@ -8,8 +8,7 @@ anchors:
 
 models:
   - name: int_deployments
-    description: >-
-      Protocols 6.7.3: the spans in which a deployed load keeps its NPF and LPC. One row for each span.
+    description: "Protocols 6.7.3: the spans in which a deployed load keeps its NPF and LPC. One row for each span."
     columns:
       - *operating_day
       - *qse
@@ -32,9 +31,7 @@ models:
         description: Real-time clearing price, in $/MW. RTMCPCxx (RTMCPCRU, RTMCPCRD, RTMCPCRR, RTMCPCNS, RTMCPCECR).
       - {name: rtxxawd, description: "Real-time award, in MW. RTxxAWD (RTRUAWD, RTRDAWD, RTRRAWD, RTNSAWD, RTECRAWD)."}
       - name: rtmcpcxxr
-        description: >-
-          Real-time price weighted by a resource's awards, in $/MW. RTMCPCxxR (RTMCPCRUR, RTMCPCRDR, RTMCPCRRR,
-          RTMCPCNSR, RTMCPCECRR).
+        description: Real-time price weighted by a resource's awards, in $/MW. RTMCPCxxR (RTMCPCRUR, RTMCPCRDR, RTMCPCRRR, RTMCPCNSR, RTMCPCECRR).
       - {name: run_count, description: The SCED runs in the interval.}
       - {name: load_id, description: The latest load behind the row.}
 

@@ -28,11 +28,10 @@ models:
               - symbol: xxP
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.9.1"
-                text: -Σq (PCxx + PCIESxx) / NTOxxTOT
+                text: -Σq (PCxx + PCIESxx + DFCxx + WHxx) / NTOxxTOT
 
   - name: int_zonal_auction
-    description: >-
-      Protocols 6.6.3.1: what each bid wins. One row for each bid.
+    description: "Protocols 6.6.3.1: what each bid wins. One row for each bid."
     columns:
       - *operating_day
       - *hour_id
@@ -92,9 +91,7 @@ models:
               - symbol: RMREAF
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.8.3.1"
-                text: >-
-                  Σ min(AVAILPLANCAP, MISCONDLOWCAP, RMRCAP, TESTCAP) / Σ min(RMRCAP, TESTCAP) over the
-                  {availability_hours} hours that end with this one; 1 with fewer
+                text: Σ min(AVAILPLANCAP, MISCONDLOWCAP, RMRCAP, TESTCAP) / Σ min(RMRCAP, TESTCAP) over the {availability_hours} hours that end with this one; 1 with fewer
               - symbol: SCEAF
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.8.3.2"
@@ -105,6 +102,19 @@ models:
                 text: the mean of AVAILBLK over the {availability_hours} hours that end with this one; 1 with fewer
       - {name: earned_part, description: "The part of the standby price that the availability earns, 0 to 1."}
 
+  - name: int_zonal_balancing_control
+    description: >-
+      Protocols 6.10.5.2: in the day's first instructed hour, balancing-up load must draw no more than its baseline
+      less what it signals as interrupted. One row for each day and QSE.
+    columns:
+      - *operating_day
+      - *qse
+      - {name: is_bulbase_loaded, description: True where BULBASE is loaded.}
+      - {name: bulbase, description: "Baseline against which the signal is checked (our name), in MW. BULBASE."}
+      - {name: excess_mwh, description: "The most that the load drew above what its signal says, in MWh."}
+      - {name: delivered_mwh, description: "What the load drew less than its baseline, in MWh."}
+      - {name: signal_mwh, description: "Signal of interrupted load, in MWh. BULSIG."}
+
   - name: int_zonal_balancing_load
     description: >-
       Protocols 6.8.1.14: load that drops on instruction is paid the price of Non-Spin, by quarters of an hour. One
@@ -114,6 +124,7 @@ models:
       - *hour_id
       - *settlement_interval
       - *qse
+      - {name: metered_mwh, description: "Metered energy of balancing-up load, in MWh. BMR."}
       - name: bul
         description: Balancing-up load delivered, in MW. BUL.
         config:
@@ -133,6 +144,15 @@ models:
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.8.1.14"
                 text: -BUL * (max over m of MCPCNS) / 4
+      - name: whbul
+        description: Balancing-up load payment withheld, in $. WHBUL.
+        config:
+          meta:
+            formulas:
+              - symbol: WHBUL
+                rulebooks: zonal_2001..zonal_prr426
+                section: "6.10.5.2"
+                text: -PCBUL, if BMR[all i] > BULBASE / 4 - BULSIG[all i] in any of the day's first {control_intervals} intervals with DQHELD
 
   - name: int_zonal_baselines
     description: >-
@@ -141,6 +161,7 @@ models:
       - *operating_day
       - *qse
       - {name: is_loaded, description: "True where the value was loaded, and not computed."}
+      - {name: is_bulbase_loaded, description: True where BULBASE is loaded.}
       - name: aimlbefore
         description: Load in the hour before the first instruction, in MW. AIMLBEFORE.
         config:
@@ -158,9 +179,7 @@ models:
               - symbol: AIMLAFTER
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.8.1.14"
-                text: >-
-                  the greatest of {baseline_hours_after} hourly sums of BMR, from {recovery_intervals} intervals after
-                  the day's last DQ
+                text: the greatest of {baseline_hours_after} hourly sums of BMR, from {recovery_intervals} intervals after the day's last DQ
       - name: aiml
         description: Baseline of balancing-up load, in MW. AIML.
         config:
@@ -170,6 +189,15 @@ models:
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.8.1.14"
                 text: min(AIMLBEFORE, AIMLAFTER)
+      - name: bulbase
+        description: Baseline against which the signal is checked (our name), in MW. BULBASE.
+        config:
+          meta:
+            formulas:
+              - symbol: BULBASE
+                rulebooks: zonal_2001..zonal_prr426
+                section: "6.10.5.2"
+                text: min(AIMLBEFORE, the first of the hourly sums in AIMLAFTER, BULBID)
 
   - name: int_zonal_capacity
     description: >-
@@ -190,7 +218,8 @@ models:
                 section: "6.6.3.1"
                 text: what the QSE won of xxPLAN - Σq SAxx[all q] among xxBID[all q], from the lowest price up
       - {name: awarded_mw, description: "CDxx plus all CAxx, in MW."}
-      - {name: emergency_mw, description: "Capacity called in an emergency, in MW. CESxx (CESRU, CESRD, CESRR, CESNS)."}
+      - name: emergency_mw
+        description: Capacity called in an emergency, in MW. CESxx (CESRU, CESRD, CESRR, CESNS).
       - {name: top_price, description: "The highest MCPCxx of the hour in any market, in $/MW."}
       - name: emergency_price
         description: Price of capacity called in an emergency, in $/MW. DPxx (DPRU, DPRD, DPRR, DPNS).
@@ -267,9 +296,7 @@ models:
               - symbol: MCPCxx
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.6.3.1"
-                text: >-
-                  the highest price that xxPLAN - Σq SAxx accepts among xxBID, else that of the same hour of the day
-                  before
+                text: the highest price that xxPLAN - Σq SAxx accepts among xxBID, else that of the same hour of the day before
 
   - name: int_zonal_deviations
     description: >-
@@ -290,9 +317,7 @@ models:
               - symbol: ZDEV
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.8.1.15"
-                text: >-
-                  Σr MR - QRS - INS - (RENMR clamped to {renewable_low_part}..{renewable_high_part} of RENRS, less
-                  RENRS)
+                text: Σr MR - QRS - INS - (RENMR clamped to {renewable_low_part}..{renewable_high_part} of RENRS, less RENRS)
       - name: tud
         description: Total uninstructed deviation, in MWh. TUD.
         config:
@@ -333,9 +358,7 @@ models:
               - symbol: URC
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.8.1.15"
-                text: >-
-                  ZUD * MCPE * UF, if TUD > DEADBAND, EREG < -{regulation_low_mwh} and MCPE > URCBENCH, or TUD <
-                  -DEADBAND, EREG > {regulation_low_mwh} and MCPE < 0
+                text: ZUD * MCPE * UF, if TUD > DEADBAND, EREG < -{regulation_low_mwh} and MCPE > URCBENCH, or TUD < -DEADBAND, EREG > {regulation_low_mwh} and MCPE < 0
 
   - name: int_zonal_fees
     description: >-
@@ -349,6 +372,7 @@ models:
       - *resource
       - {name: starts, description: Starts of a must-run unit. STARTS.}
       - {name: misconducts, description: 1 in one interval of a day with a misconduct event. UMF.}
+      - {name: is_further_misconduct, description: "True for a misconduct that is not the unit's first of the day."}
       - {name: running_hours, description: 1 if the condenser runs. RUNNING.}
       - {name: condenser_starts, description: Starts of a condenser. SCSTARTS.}
       - {name: reactive_mvarh, description: "Reactive energy instructed beyond the requirement, in MVARh. MVARINS."}
@@ -369,7 +393,7 @@ models:
               - symbol: UMRMR
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.8.3.8"
-                text: UMFEE * UMF
+                text: UMFEE * UMF, in the day's first interval that has it
       - name: runfee
         description: Condenser running payment, in $. RUNFEE.
         config:
@@ -465,6 +489,10 @@ models:
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.9.3"
                 text: LAVSSCOST * LRS
+              - symbol: LALC
+                rulebooks: zonal_2001..zonal_prr426
+                section: "6.9.7"
+                text: LALCCOST * HLRS
 
   - name: int_zonal_load_imbalances
     description: >-
@@ -486,6 +514,40 @@ models:
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.9.5.2"
                 text: (AML - SL) * MCPE
+
+  - name: int_zonal_local_congestion
+    description: >-
+      Protocols 6.7.1.2(9) and (10): a resource that is instructed for local congestion is paid by the premium that it
+      bid. One row for each interval, resource and zone.
+    columns:
+      - *operating_day
+      - *hour_id
+      - *settlement_interval
+      - *qse
+      - *resource
+      - *zone
+      - {name: up_mwh, description: "Energy instructed up, in MWh. ILCUP."}
+      - {name: down_mwh, description: "Energy instructed down, in MWh. ILCDN."}
+      - {name: down_premium, description: "Premium bid to go down, in $/MWh. PREMDN."}
+      - {name: mcpe, description: "Clearing price for energy, in $/MWh. MCPE."}
+      - name: plcup
+        description: Local congestion premium up, in $. PLCUP.
+        config:
+          meta:
+            formulas:
+              - symbol: PLCUP
+                rulebooks: zonal_2001..zonal_prr426
+                section: "6.7.1.2"
+                text: -PREMUP * ILCUP
+      - name: plcdn
+        description: Local congestion premium down, in $. PLCDN.
+        config:
+          meta:
+            formulas:
+              - symbol: PLCDN
+                rulebooks: zonal_2001..zonal_prr426
+                section: "6.7.1.2"
+                text: -(MCPE - PREMDN) * ILCDN
 
   - name: int_zonal_local_replacement
     description: >-
@@ -562,7 +624,7 @@ models:
               - symbol: NTOxx
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.9.1"
-                text: COBxx - SAxx
+                text: COBxx - SAxx - SAAPxx
       - name: ntoxxtot
         description: NTOxx of all QSEs, in MW. NTOxxTOT (NTORUTOT, NTORDTOT, NTORRTOT, NTONSTOT).
         config:
@@ -593,8 +655,7 @@ models:
                 text: xxPLAN * the share of the same hour {notice_days_back} days earlier
 
   - name: int_zonal_obligation_shares
-    description: >-
-      Protocols 6.9.1: the share behind each QSE's obligations. One row for each hour and QSE.
+    description: "Protocols 6.9.1: the share behind each QSE's obligations. One row for each hour and QSE."
     columns:
       - *operating_day
       - *hour_id
@@ -605,8 +666,7 @@ models:
       - {name: share, description: The share that sets the obligation; null where that is loaded.}
 
   - name: int_zonal_obligations
-    description: >-
-      Protocols 6.9.1: COBxx, each QSE's obligation. One row for each hour, service and QSE.
+    description: "Protocols 6.9.1: COBxx, each QSE's obligation. One row for each hour, service and QSE."
     columns:
       - *operating_day
       - *hour_id
@@ -623,11 +683,11 @@ models:
               - symbol: COBxx
                 rulebooks: zonal_2001
                 section: "6.9.1"
-                text: xxPLAN * HLRSWEEK
+                text: (xxPLAN + xxADD) * HLRSWEEK
               - symbol: COBxx
                 rulebooks: zonal_prr602..zonal_prr426
                 section: "PRR602"
-                text: xxPLAN * ASLRS
+                text: (xxPLAN + xxADD) * ASLRS
 
   - name: int_zonal_oom_capacity
     description: >-
@@ -661,8 +721,24 @@ models:
       - *qse
       - *resource
       - *zone
-      - {name: up_mwh, description: "The energy delivered up, in MWh."}
-      - {name: down_mwh, description: "The energy delivered down, in MWh."}
+      - name: eoomup
+        description: Energy delivered up out of merit, in MWh. EOOMUP.
+        config:
+          meta:
+            formulas:
+              - symbol: EOOMUP
+                rulebooks: zonal_2001..zonal_prr426
+                section: "6.8.2.2"
+                text: max(0, min(MR - OL, IOOMUP))
+      - name: eoomdn
+        description: Energy delivered down out of merit, in MWh. EOOMDN.
+        config:
+          meta:
+            formulas:
+              - symbol: EOOMDN
+                rulebooks: zonal_2001..zonal_prr426
+                section: "6.8.2.2"
+                text: max(0, min(OL - MR, IOOMDN))
       - {name: mcpe, description: "Clearing price for energy, in $/MWh. MCPE."}
       - {name: fuel_cost, description: "The heat rate times FI, in $/MWh."}
       - name: peoomup
@@ -673,7 +749,7 @@ models:
               - symbol: PEOOMUP
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.8.2.2"
-                text: -max(max(0, min(MR - OL, IOOMUP)) * max(0, min({oom_heat_rate} * FI, BP) - MCPE), OOMEVC)
+                text: -max(EOOMUP * max(0, min({oom_heat_rate} * FI, BP) - MCPE), OOMEVC - EOOMUP * MCPE), the second only if OOMEVC > 0
       - name: peoomdn
         description: Out-of-merit energy down, in $. PEOOMDN.
         config:
@@ -682,7 +758,7 @@ models:
               - symbol: PEOOMDN
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.8.2.2"
-                text: -max(0, min(OL - MR, IOOMDN)) * max(0, MCPE)
+                text: -EOOMDN * max(0, MCPE)
 
   - name: int_zonal_oom_factors
     description: >-
@@ -711,9 +787,7 @@ models:
               - symbol: PFOOMRP
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.8.2.1"
-                text: >-
-                  {oom_few_factor} if OOMUSES <= {oom_few_uses}, {oom_some_factor} if OOMUSES <= {oom_some_uses}, else
-                  {oom_many_factor}
+                text: "{oom_few_factor} if OOMUSES <= {oom_few_uses}, {oom_some_factor} if OOMUSES <= {oom_some_uses}, else {oom_many_factor}"
 
   - name: int_zonal_pool_costs
     description: >-
@@ -732,11 +806,11 @@ models:
               - symbol: UCRPCOST
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.9.2.1.2"
-                text: -Σ (PCRP + LPCRP + USRP + CSCRP)
+                text: -Σ (PCRP + LPCRP + USRP + CSCRP + WHRP)
               - symbol: LABULCOST
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.9.6"
-                text: -Σ PCBUL
+                text: -Σ (PCBUL + WHBUL)
               - symbol: LAOOMRPCOST
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.9.7.1"
@@ -761,6 +835,10 @@ models:
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.9.3"
                 text: -Σ VARPAY
+              - symbol: LALCCOST
+                rulebooks: zonal_2001..zonal_prr426
+                section: "6.9.7"
+                text: -Σ (PLCUP + PLCDN)
 
   - name: int_zonal_regulation
     description: >-
@@ -780,8 +858,7 @@ models:
               - symbol: UF
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.8.1.15.2"
-                text: >-
-                  (abs(EREG) - {regulation_low_mwh}) / ({regulation_high_mwh} - {regulation_low_mwh}), clamped to 0..1
+                text: (abs(EREG) - {regulation_low_mwh}) / ({regulation_high_mwh} - {regulation_low_mwh}), clamped to 0..1
 
   - name: int_zonal_replacement
     description: >-
@@ -823,6 +900,46 @@ models:
       - {name: price, description: "The highest MCPCRP of the hour in any market, in $/MW."}
       - {name: next_bid, description: "Next bid in the stack of replacement reserve, in $/MW. NEXTRP."}
 
+  - name: int_zonal_replacement_withholdings
+    description: >-
+      Protocols 6.10.8: a resource is not paid for the part of its replacement reserve that it did not bid as energy.
+      One row for each hour and resource.
+    columns:
+      - *operating_day
+      - *hour_id
+      - *qse
+      - *resource
+      - {name: bought_mw, description: "Replacement reserve bought from the resource, zonal and local, in MW."}
+      - {name: bid_mw, description: "The least balancing energy bid in the hour, in MW. RPBID."}
+      - name: whrp
+        description: Replacement reserve payment withheld, in $. WHRP.
+        config:
+          meta:
+            formulas:
+              - symbol: WHRP
+                rulebooks: zonal_2001..zonal_prr426
+                section: "6.10.8"
+                text: (Σz (max over m of MCPCRP) * ZCRP + PABCRP * LCRP) * max(0, 1 - RPBID / (Σz ZCRP + LCRP))
+
+  - name: int_zonal_requirements
+    description: >-
+      Protocols 6.9.1(4): capacity that is added in the adjustment period raises the plan, unless it replaces a
+      default. One row for each hour and service.
+    columns:
+      - *operating_day
+      - *hour_id
+      - *service
+      - name: xxadd
+        description: Capacity added in the adjustment period (our name), in MW. xxADD.
+        config:
+          meta:
+            formulas:
+              - symbol: xxADD
+                rulebooks: zonal_2001..zonal_prr426
+                section: "6.9.1"
+                text: Σq,m CAxx + Σq SAAPxx - Σq DEFxx
+      - {name: required_mw, description: "The plan and what was added to it, in MW."}
+
   - name: int_zonal_resource_imbalances
     description: >-
       Protocols 6.8.1.13: output that differs from its schedule, at the zone's price, on days that have any such
@@ -833,7 +950,15 @@ models:
       - *settlement_interval
       - *qse
       - *zone
-      - {name: imbalance_mwh, description: "QRS less MR, in MWh."}
+      - name: nte
+        description: Scheduled less metered output, in MWh. NTE.
+        config:
+          meta:
+            formulas:
+              - symbol: NTE
+                rulebooks: zonal_2001..zonal_prr426
+                section: "6.8.1.13"
+                text: QRS - Σr MR
       - name: ri
         description: Resource imbalance, in $. RI.
         config:
@@ -842,7 +967,26 @@ models:
               - symbol: RI
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.8.1.13"
-                text: (QRS - Σr MR) * MCPE
+                text: NTE * MCPE
+
+  - name: int_zonal_responsibilities
+    description: >-
+      Protocols 6.10.5: what each QSE has to provide of a service. One row for each hour, service and QSE.
+    columns:
+      - *operating_day
+      - *hour_id
+      - *service
+      - *qse
+      - {name: is_loaded, description: "True where the value was loaded, and not computed."}
+      - name: xxresp
+        description: Responsibility for the service (our name), in MW. xxRESP.
+        config:
+          meta:
+            formulas:
+              - symbol: xxRESP
+                rulebooks: zonal_2001..zonal_prr426
+                section: "6.10.5"
+                text: CDxx + Σm CAxx + CESxx + SAxx + SAAPxx
 
   - name: int_zonal_shares
     description: >-
@@ -857,6 +1001,8 @@ models:
       - {name: total_aslrs_mwh, description: aslrs_mwh of all QSEs.}
       - {name: asers_mwh, description: "AML less DCEXP plus URR, in MWh."}
       - {name: total_asers_mwh, description: asers_mwh of all QSEs.}
+      - {name: ers_mwh, description: "The QSE's load and renewables, in MWh."}
+      - {name: total_ers_mwh, description: "Those of all QSEs, in MWh."}
       - name: load_mwh
         description: The load behind the QSE's share, in MWh. A loaded share stands as that part of a million.
       - {name: total_load_mwh, description: "The load that the share is a part of, in MWh."}
@@ -887,6 +1033,15 @@ models:
                 rulebooks: zonal_prr602..zonal_prr426
                 section: "PRR426"
                 text: Σz,i (AML - DCEXP + URR) / Σq,z,i (AML[all q] - DCEXP[all q] + URR[all q])
+      - name: ers
+        description: Share of load and renewables, in share. ERS.
+        config:
+          meta:
+            formulas:
+              - symbol: ERS
+                rulebooks: zonal_prr602..zonal_prr426
+                section: "PRR602"
+                text: Σz,i (AML + URR) / Σq,z,i (AML[all q] + URR[all q])
 
   - name: int_zonal_standby
     description: >-
@@ -907,9 +1062,7 @@ models:
               - symbol: BILLCAP
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.8.3.1"
-                text: >-
-                  max(0, RMRCAP * (1 - {availability_slope} * ({availability_target} - RMREAF), clamped to 0..1) -
-                  {test_shortfall_slope} * max(0, RMRCAP - TESTCAP))
+                text: max(0, RMRCAP * (1 - {availability_slope} * ({availability_target} - RMREAF), clamped to 0..1) - {test_shortfall_slope} * max(0, RMRCAP - TESTCAP))
       - name: sbrmr
         description: Must-run standby payment, in $. SBRMR.
         config:
@@ -937,3 +1090,32 @@ models:
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.8.5"
                 text: -BSCP * (1 - {availability_slope} * ({availability_target} - BSEAF), clamped to 0..1)
+
+  - name: int_zonal_withholdings
+    description: >-
+      Protocols 6.6.3.2 and 6.10.12: a QSE pays for capacity that replaced its default, and is not paid for what it
+      did not deliver: first of its award, and then of its emergency capacity. One row for each hour, service and QSE.
+    columns:
+      - *operating_day
+      - *hour_id
+      - *service
+      - *qse
+      - {name: defaulted_mw, description: "Capacity bought because the QSE defaulted, in MW. DEFxx."}
+      - name: dfcxx
+        description: Default charge, in $. DFCxx.
+        config:
+          meta:
+            formulas:
+              - symbol: DFCxx
+                rulebooks: zonal_2001..zonal_prr426
+                section: "6.6.3.2"
+                text: (max over m of MCPCxx) * DEFxx
+      - name: whxx
+        description: Capacity payment withheld, in $. WHxx.
+        config:
+          meta:
+            formulas:
+              - symbol: WHxx
+                rulebooks: zonal_2001..zonal_prr426
+                section: "6.10.12"
+                text: (max over m of MCPCxx) * min(NDxx, CDxx + Σm CAxx) + DPxx * min(max(0, NDxx - CDxx - Σm CAxx), CESxx)

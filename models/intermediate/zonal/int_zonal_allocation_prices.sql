@@ -1,9 +1,15 @@
 -- Protocols 6.9.1: the cost of a service for each MW that is not self-arranged (RUP, RDP, RRP, NSP).
 {% set keys = 'operating_day, hour_id, service' %}
 
-with costs as (
-    select {{ keys }}, {{ round_to_cents('-sum(coalesce(pcxx, 0) + coalesce(pciesxx, 0))') }} as cost
-    from {{ ref('int_zonal_capacity') }}
+with amounts as (
+    select {{ keys }}, coalesce(pcxx, 0) + coalesce(pciesxx, 0) as amount from {{ ref('int_zonal_capacity') }}
+    union all
+    select {{ keys }}, coalesce(dfcxx, 0) + coalesce(whxx, 0) as amount from {{ ref('int_zonal_withholdings') }}
+),
+
+costs as (
+    select {{ keys }}, {{ round_to_cents('-sum(amount)') }} as cost
+    from amounts
     group by {{ keys }}
 ),
 

@@ -4,6 +4,8 @@ with bids as (
         operating_day, hour_id, service, bids.auction_order, needs.needed_mw, bids.qse, bids.link, bids.price, bids.mw
     from {{ ref('int_zonal_bids') }} as bids
     inner join {{ ref('int_zonal_auction_needs') }} as needs using (operating_day, hour_id, service)
+    cross join {{ ref('int_zonal_constants') }} as constants
+    where bids.mw >= constants.least_bid_mw
 ),
 
 after_0 as (

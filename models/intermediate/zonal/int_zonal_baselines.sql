@@ -1,5 +1,6 @@
 -- Protocols 6.8.1.14: AIML, what a balancing-up load would have drawn. It is the lesser of its load before the
--- day's first instruction and its greatest hourly load some time after the last.
+-- day's first instruction and its greatest hourly load some time after the last. Protocols 6.10.5.2: BULBASE takes
+-- the first of those hours instead, and is no more than the bid.
 with spans as (
     select
         operating_day,
@@ -24,7 +25,8 @@ placed as (
     select
         spans.operating_day,
         spans.qse,
-        spans.slots_before + spans.slots_after as readings_needed,
+        spans.slots_before,
+        spans.slots_after,
         readings.metered_mwh,
         case
             when readings.slot >= spans.recovered_slot
@@ -41,29 +43,37 @@ placed as (
 ),
 
 sums as (
-    select operating_day, qse, readings_needed, hour_after, count(metered_mwh) as readings, sum(metered_mwh) as mwh
+    select
+        operating_day, qse, slots_before, slots_after, hour_after, count(metered_mwh) as readings,
+        {{ as_quantity('sum(metered_mwh)') }} as mwh
     from placed
-    group by operating_day, qse, readings_needed, hour_after
+    group by operating_day, qse, slots_before, slots_after, hour_after
 ),
 
 measured as (
     select
         operating_day,
         qse,
-        sum(readings) = readings_needed as is_complete,
-        {{ as_quantity('max(case when hour_after is null then mwh end)') }} as aimlbefore,
-        {{ as_quantity('max(case when hour_after is not null then mwh end)') }} as aimlafter
+        sum(readings) = slots_before + slots_after as is_complete,
+        sum(case when coalesce(hour_after, 0) = 0 then readings end) = slots_before + 4 as has_first_hours,
+        max(case when hour_after is null then mwh end) as aimlbefore,
+        max(case when hour_after is not null then mwh end) as aimlafter,
+        max(case when hour_after = 0 then mwh end) as first_after_mw
     from sums
-    group by operating_day, qse, readings_needed
+    group by operating_day, qse, slots_before, slots_after
 )
 
+-- least() passes over a null, so an absent bid sets no limit.
 select
     operating_day,
     qse,
     loaded.baseline_mw is not null as is_loaded,
-    measured.aimlbefore,
-    measured.aimlafter,
-    coalesce(loaded.baseline_mw, case when measured.is_complete then least(measured.aimlbefore, measured.aimlafter) end)
-        as aiml
+    loaded.control_baseline_mw is not null as is_bulbase_loaded,
+    aimlbefore,
+    aimlafter,
+    coalesce(loaded.baseline_mw, case when is_complete then least(aimlbefore, aimlafter) end) as aiml,
+    coalesce(
+        loaded.control_baseline_mw, case when has_first_hours then least(aimlbefore, first_after_mw, loaded.bid_mw) end
+    ) as bulbase
 from measured
 left join {{ ref('int_zonal_loaded_baselines') }} as loaded using (operating_day, qse)

@@ -19,7 +19,8 @@ quantities as (
         obligations.share,
         hours.total_load_mwh,
         coalesce(obligations.cobxx, 0) as cobxx,
-        coalesce(obligations.cobxx_times_total_load, 0) - coalesce(arranged.self_arranged_mw, 0) * hours.total_load_mwh
+        coalesce(obligations.cobxx_times_total_load, 0)
+        - (coalesce(arranged.self_arranged_mw, 0) + coalesce(arranged.later_mw, 0)) * hours.total_load_mwh
             as ntoxx_times_total_load
     from obligations
     full join {{ ref('int_zonal_self_arrangements') }} as arranged using ({{ keys }}, qse)

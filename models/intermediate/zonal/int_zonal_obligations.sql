@@ -1,5 +1,5 @@
--- Protocols 6.9.1: COBxx, each QSE's obligation. It is loaded where the hour has any, else the plan times the QSE's
--- share. To stay exact, it is also carried on multiplied by the total load behind the share.
+-- Protocols 6.9.1: COBxx, each QSE's obligation. It is loaded where the hour has any, else what is required times the
+-- QSE's share. To stay exact, it is also carried on multiplied by the total load behind the share.
 {% set keys = 'operating_day, hour_id, service' %}
 
 with loaded as (
@@ -16,8 +16,8 @@ obligations as (
         obligation_mw * {{ as_factor(1) }} as cobxx_times_total_load
     from loaded
     union all
-    select {{ keys }}, qse, share, total_load_mwh, planned_mw * load_mwh as cobxx_times_total_load
-    from {{ ref('int_zonal_plans') }}
+    select {{ keys }}, qse, share, total_load_mwh, required_mw * load_mwh as cobxx_times_total_load
+    from {{ ref('int_zonal_requirements') }}
     inner join {{ ref('int_zonal_obligation_shares') }} using (operating_day, hour_id)
     left join loaded_hours using ({{ keys }})
     where is_loaded is null

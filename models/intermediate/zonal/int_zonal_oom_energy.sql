@@ -1,5 +1,5 @@
 -- Protocols 6.8.2.2: energy instructed out of merit. Up, it is paid what its cost exceeds the zone's price by,
--- and no less than its verified cost. Down, it is paid the zone's price.
+-- and no less than what RI left of its verified cost. Down, it is paid the zone's price.
 {% set time = 'operating_day, hour_id, settlement_interval' %}
 
 with instructed as (
@@ -8,7 +8,7 @@ with instructed as (
         coalesce(output_mwh, 0) - coalesce(planned_mwh, 0) as above_plan_mwh,
         {{ with_12_places('constants.oom_heat_rate * fuel_price') }} as fuel_cost,
         {{ with_12_places('energy_bid') }} as bid,
-        coalesce(oom_energy_cost, 0) as verified_cost
+        case when oom_energy_cost > 0 then oom_energy_cost end as verified_cost
     from {{ ref('int_zonal_unit_energy') }}
     left join {{ ref('int_zonal_energy_prices') }} using ({{ time }}, zone)
     left join {{ ref('int_zonal_daily_prices') }} using (operating_day)
@@ -24,22 +24,23 @@ delivered as (
         case
             when instructed_up_mwh is not null
                 then {{ as_quantity('greatest(0, least(above_plan_mwh, instructed_up_mwh))') }}
-        end as up_mwh,
+        end as eoomup,
         case
             when instructed_down_mwh is not null
                 then {{ as_quantity('greatest(0, least(-above_plan_mwh, instructed_down_mwh))') }}
-        end as down_mwh,
+        end as eoomdn,
         -- least() passes over a null, so an absent bid sets no limit.
         {{ with_12_places('greatest(0, least(fuel_cost, bid) - mcpe)') }} as premium
     from instructed
 )
 
 select
-    {{ time }}, qse, resource, zone, up_mwh, down_mwh, mcpe, fuel_cost,
+    {{ time }}, qse, resource, zone, eoomup, eoomdn, mcpe, fuel_cost,
     case
-        when up_mwh is not null then {{ round_to_cents(
-            '-greatest(' ~ with_all_places('up_mwh * premium') ~ ', ' ~ with_all_places('verified_cost') ~ ')'
+        when eoomup is not null then {{ round_to_cents(
+            '-greatest(' ~ with_all_places('eoomup * premium') ~ ', '
+            ~ with_all_places('verified_cost - eoomup * coalesce(mcpe, 0)') ~ ')'
         ) }}
     end as peoomup,
-    {{ round_to_cents('-down_mwh * greatest(0, mcpe)') }} as peoomdn
+    {{ round_to_cents('-eoomdn * greatest(0, mcpe)') }} as peoomdn
 from delivered

@@ -16,6 +16,12 @@ shortfalls as (
     group by {{ keys }}
 ),
 
+awards as (
+    select {{ keys }}, {{ as_quantity('sum(awarded_mw)') }} as awarded_mw
+    from {{ ref('int_zonal_replacement_awards') }}
+    group by {{ keys }}
+),
+
 days as (
     select distinct operating_day, true as has_schedules from schedules
     where covered_mw is not null
@@ -29,6 +35,6 @@ select
         when has_schedules then {{ round_to_cents('price * coalesce(unscheduled_mw + mismatched_mw, 0)') }}
     end as usrp
 from shortfalls
-full join {{ ref('int_zonal_replacement_awards') }} using ({{ keys }})
+full join awards using ({{ keys }})
 left join {{ ref('int_zonal_replacement_prices') }} using (operating_day, hour_id, zone)
 left join days using (operating_day)

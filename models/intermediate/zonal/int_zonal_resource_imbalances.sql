@@ -2,15 +2,15 @@
 with imbalances as (
     select
         *,
-        {{ as_quantity('coalesce(scheduled_mwh, 0) - coalesce(output_mwh, 0)') }} as imbalance_mwh,
+        {{ as_quantity('coalesce(scheduled_mwh, 0) - coalesce(output_mwh, 0)') }} as nte,
         count(scheduled_mwh) over (partition by operating_day) > 0 as is_settled
     from {{ ref('int_zonal_generation') }}
     where coalesce(scheduled_mwh, output_mwh) is not null
 )
 
 select
-    operating_day, hour_id, settlement_interval, qse, zone, imbalance_mwh,
-    {{ round_to_cents('imbalance_mwh * mcpe') }} as ri
+    operating_day, hour_id, settlement_interval, qse, zone, nte,
+    {{ round_to_cents('nte * mcpe') }} as ri
 from imbalances
 left join {{ ref('int_zonal_energy_prices') }} using (operating_day, hour_id, settlement_interval, zone)
 where is_settled

@@ -100,6 +100,7 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     whose = extract.add_mutually_exclusive_group(required=True)
     whose.add_argument("--public", action="store_true")
     whose.add_argument("--qse", type=_name, metavar="Q")
+    extract.add_argument("--results", action="store_true", help="add what was computed; the file is then no input")
     _add_range(extract)
     _add_out(extract, required=True)
 

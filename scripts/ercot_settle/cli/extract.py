@@ -12,13 +12,14 @@ _TIME = "operating_day, hour_ending, repeated_hour, settlement_interval"
 _KEY = f"{_TIME}, determinant, qse, resource, zone, market"
 
 
-def run(database: Path, *, public: bool, qse: str | None, days: Days, out: Path) -> int:
+def run(database: Path, *, public: bool, qse: str | None, results: bool, days: Days, out: Path) -> int:
     sheets.check(out)
-    with marts.reading(database, "rpt_extracts") as db:
+    report = "rpt_results" if results else "rpt_extracts"
+    with marts.reading(database, report) as db:
         if qse:
             qse = runs.find_qse(db, qse)
         whose = f"qse = {sql.literal(qse)}" if qse else "qse is null"
-        db.execute(f"create temp table extracted as from reports.rpt_extracts where {whose} and {days.condition}")
+        db.execute(f"create temp table extracted as from reports.{report} where {whose} and {days.condition}")
         sheet = Sheet("Determinants", f"from extracted order by {_KEY}")
         sheets.write(db, out, [sheet], sheet)
         rows, day_count = sql.rows(db, "select count(*), count(distinct operating_day) from extracted")[0]

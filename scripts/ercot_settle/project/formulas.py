@@ -8,8 +8,8 @@ from functools import cache
 from ercot_settle import project
 from ercot_settle.project import catalogue
 
-_TERM = re.compile(r"\b([A-Zx][A-Za-z]*)\b(?:\[(DAM|all [qzi])\])?")
-_FREED = {"all q": ("qse",), "all z": ("zone",), "all i": ("hour", "repeated", "interval")}
+_TERM = re.compile(r"\b([A-Zx][A-Za-z]*)\b(?:\[(DAM|all [qzim])\])?")
+_FREED = {"all q": ("qse",), "all m": ("market",), "all z": ("zone",), "all i": ("hour", "repeated", "interval")}
 BID = "xxBID"  # A zonal bid is no determinant, but formulas name it as one.
 
 
@@ -33,7 +33,8 @@ def written() -> list[dict[str, str]]:
     import yaml
 
     found = []
-    for path in sorted((project.DIRECTORY / "models" / "intermediate").glob("*/_models.yml")):
+    rules = (project.DIRECTORY / "models" / "intermediate").rglob("_models.yml")
+    for path in sorted(path for path in rules if path.parts[-3] not in ("inputs", "results")):
         loader = yaml.CSafeLoader if yaml.__with_libyaml__ else yaml.SafeLoader
         for model in yaml.load(path.read_text(encoding="utf-8"), loader)["models"]:
             for column in model["columns"]:
@@ -65,7 +66,8 @@ def with_constants(text: str, of_a_run: Mapping[str, str] | None = None) -> str:
 
 
 @cache
-def formula(rulebook: str, name: str) -> Formula | None:
+def formula(rulebook: str, name: str, scope: str = "market") -> Formula | None:
+    """One that is written for the scope wins over one for any."""
     books = catalogue.rulebooks()
     known = entries(books[rulebook]["market_design"])
     entry = known.get(name, {"symbol": ""})  # A charge of the other market has no formula here.
@@ -75,7 +77,8 @@ def formula(rulebook: str, name: str) -> Formula | None:
         first, last = (int(books[row[end] or rulebook]["edition"]) for end in ("first_rulebook", "last_rulebook"))
         return row["symbol"] in (name, entry["symbol"]) and first <= edition <= last
 
-    row = next(filter(applies, written()), None)
+    fitting = [row for row in written() if applies(row) and row.get("scope", scope) == scope]
+    row = max(fitting, key=lambda row: "scope" in row, default=None)
     if not row:
         return None
 
@@ -99,11 +102,11 @@ def formula(rulebook: str, name: str) -> Formula | None:
     return Formula(_TERM.sub(spelled, row["text"]), row["section"], tuple(dict.fromkeys(terms)))
 
 
-def names_under(rulebook: str, name: str) -> set[str]:
+def names_under(rulebook: str, name: str, scope: str = "market") -> set[str]:
     """A name, and every name that its formula leads to."""
     found, waiting = {name}, [name]
     while waiting:
-        own = formula(rulebook, waiting.pop())
+        own = formula(rulebook, waiting.pop(), scope)
         new = {term.name for term in own.terms} - found if own else set()
         found |= new
         waiting += new

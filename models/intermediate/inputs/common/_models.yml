@@ -12,15 +12,14 @@ anchors:
 
 models:
   - name: int_as_only_awards
-    description: The day-ahead awards of AS-only offers. One row for each hour, service and QSE.
+    description: "The day-ahead awards of AS-only offers. One row for each hour, service and QSE."
     columns:
       - *operating_day
       - *hour_id
       - *service
       - *qse
       - name: awarded_mw
-        description: >-
-          Day-ahead award of an AS-only offer, in MW. DAxxOAWD (DARUOAWD, DARDOAWD, DARROAWD, DANSOAWD, DAECROAWD).
+        description: Day-ahead award of an AS-only offer, in MW. DAxxOAWD (DARUOAWD, DARDOAWD, DARROAWD, DANSOAWD, DAECROAWD).
 
   - name: int_averages
     description: >-
@@ -40,10 +39,10 @@ models:
       - {name: symbol, description: "ERCOT's name, with xx for the service."}
       - *service
       - {name: places, description: "The decimal places of the determinant, 6 or 12."}
-      - {name: is_used, description: Whether the day's rulebook uses the determinant.}
+      - {name: is_used, description: "Whether the day's rulebook uses the determinant."}
 
   - name: int_capacity_prices
-    description: The clearing price of each service in each market. One row for each hour, service and market.
+    description: "The clearing price of each service in each market. One row for each hour, service and market."
     columns:
       - *operating_day
       - *hour_id
@@ -54,7 +53,7 @@ models:
         description: Clearing price for capacity, in $/MW. MCPCxx (MCPCRU, MCPCRD, MCPCRR, MCPCNS, MCPCECR).
 
   - name: int_day_ahead_obligations
-    description: The obligations of the day-ahead market. One row for each hour, service and QSE.
+    description: "The obligations of the day-ahead market. One row for each hour, service and QSE."
     columns:
       - *operating_day
       - *hour_id
@@ -62,20 +61,19 @@ models:
       - *service
       - *qse
       - name: obligation_mw
-        description: >-
-          Day-ahead obligation; the final one where there are two, in MW. DAxxO (DARUO, DARDO, DARRO, DANSO, DAECRO).
+        description: Day-ahead obligation; the final one where there are two, in MW. DAxxO (DARUO, DARDO, DARRO, DANSO, DAECRO).
 
   - name: int_days
-    description: The days to settle, each with its scope and the switches of its rulebook. One row for each day.
+    description: "The days to settle, each with its scope and the switches of its rulebook. One row for each day."
     columns:
       - *operating_day
       - *family
       - *scope
-      - {name: floors_load, description: Whether a QSE's negative load counts as zero.}
+      - {name: floors_load, description: "Whether a QSE's negative load counts as zero."}
       - {name: nets_trades, description: "Whether trades are a part of the obligation, as under nodal_2006."}
       - {name: charges_reconfiguration_as_failure, description: Whether a reconfiguration is a part of xxFQAMT.}
       - {name: uses_telemetry, description: Whether failures come from telemetry.}
-      - {name: uses_own_day_share, description: Whether zonal obligations go by the day's own share.}
+      - {name: uses_own_day_share, description: "Whether zonal obligations go by the day's own share."}
       - {name: counts_renewables, description: Whether the notice for regulation counts uncontrollable renewables.}
 
   - name: int_intervals
@@ -87,7 +85,7 @@ models:
       - {name: slot, description: "The interval, counted since 1970 in UTC."}
 
   - name: int_loaded_day_ahead_charges
-    description: Day-ahead charges that were loaded. One row for each hour, service and QSE.
+    description: "Day-ahead charges that were loaded. One row for each hour, service and QSE."
     columns:
       - *operating_day
       - *hour_id
@@ -97,7 +95,7 @@ models:
       - {name: amount, description: "Day-ahead charge, in $. DAxxAMT (DARUAMT, DARDAMT, DARRAMT, DANSAMT, DAECRAMT)."}
 
   - name: int_loaded_day_ahead_totals
-    description: ERCOT's day-ahead totals, for one QSE's view. One row for each hour and service.
+    description: "ERCOT's day-ahead totals, for one QSE's view. One row for each hour and service."
     columns:
       - *operating_day
       - *hour_id
@@ -105,9 +103,7 @@ models:
       - name: price
         description: Day-ahead price charged to obligations, in $/MW. DAxxPR (DARUPR, DARDPR, DARRPR, DANSPR, DAECRPR).
       - name: procured_mw
-        description: >-
-          Capacity awarded or self-arranged day-ahead by all QSEs, in MW. DAPCxxQTOT (DAPCRUQTOT, DAPCRDQTOT,
-          DAPCRRQTOT, DAPCNSQTOT, DAPCECRQTOT).
+        description: Capacity awarded or self-arranged day-ahead by all QSEs, in MW. DAPCxxQTOT (DAPCRUQTOT, DAPCRDQTOT, DAPCRRQTOT, DAPCNSQTOT, DAPCECRQTOT).
 
   - name: int_loaded_shares
     description: >-
@@ -123,8 +119,18 @@ models:
         description: The load behind the QSE's share, in MWh. A loaded share stands as that part of a million.
       - {name: total_load_mwh, description: "The load that the share is a part of, in MWh."}
 
+  - name: int_loaded_total_loads
+    description: >-
+      ERCOT's load of all QSEs, for one QSE's view: of an interval or, on a row without one, of the hour. One row for
+      each hour or interval.
+    columns:
+      - *operating_day
+      - *hour_id
+      - *settlement_interval
+      - {name: total_load_mwh, description: "The load that the share is a part of, in MWh."}
+
   - name: int_metered_loads
-    description: Adjusted metered load. One row for each interval, QSE and zone.
+    description: "Adjusted metered load. One row for each interval, QSE and zone."
     columns:
       - *operating_day
       - *hour_id
@@ -134,7 +140,7 @@ models:
       - {name: load_mwh, description: "Adjusted metered load, in MWh. RTAML; AML."}
 
   - name: int_qse_awards
-    description: The awards that were loaded for a whole QSE. One row for each hour, service, QSE and market.
+    description: "The awards that were loaded for a whole QSE. One row for each hour, service, QSE and market."
     columns:
       - *operating_day
       - *hour_id
@@ -143,12 +149,10 @@ models:
       - *qse
       - *market
       - name: awarded_mw
-        description: >-
-          Capacity awarded to a QSE, in MW. PCxx (PCRU, PCRD, PCRR, PCNS, PCECR); RTPCxx (RTPCRU, RTPCRD, RTPCRR,
-          RTPCNS, RTPCECR).
+        description: Capacity awarded to a QSE, in MW. PCxx (PCRU, PCRD, PCRR, PCNS, PCECR); RTPCxx (RTPCRU, RTPCRD, RTPCRR, RTPCNS, RTPCECR).
 
   - name: int_resource_awards
-    description: The capacity awarded to each resource. One row for each hour, service, QSE, resource and market.
+    description: "The capacity awarded to each resource. One row for each hour, service, QSE, resource and market."
     columns:
       - *operating_day
       - *hour_id
@@ -161,7 +165,7 @@ models:
         description: Capacity awarded to a resource, in MW. PCxxR (PCRUR, PCRDR, PCRRR, PCNSR, PCECRR).
 
   - name: int_self_arrangements
-    description: The capacity that QSEs arranged themselves. One row for each hour, service and QSE.
+    description: "The capacity that QSEs arranged themselves. One row for each hour, service and QSE."
     columns:
       - *operating_day
       - *hour_id
@@ -171,9 +175,7 @@ models:
       - name: day_ahead_mw
         description: Capacity self-arranged day-ahead, in MW. DASAxxQ (DASARUQ, DASARDQ, DASARRQ, DASANSQ, DASAECRQ).
       - name: later_mw
-        description: >-
-          Capacity self-arranged after the day-ahead market, in MW. RTSAxxQ (RTSARUQ, RTSARDQ, RTSARRQ, RTSANSQ,
-          RTSAECRQ).
+        description: Capacity self-arranged after the day-ahead market, in MW. RTSAxxQ (RTSARUQ, RTSARDQ, RTSARRQ, RTSANSQ, RTSAECRQ).
       - name: self_supplied_mw
         description: Capacity self-supplied in a market, in MW. xxSQ (RUSQ, RDSQ, RRSQ, NSSQ).
 
@@ -196,7 +198,7 @@ models:
       - {name: fine_value, description: The value of a determinant with 12 places.}
 
   - name: int_trades
-    description: The capacity that QSEs traded with one another. One row for each hour, service and QSE.
+    description: "The capacity that QSEs traded with one another. One row for each hour, service and QSE."
     columns:
       - *operating_day
       - *hour_id
@@ -204,13 +206,9 @@ models:
       - *service
       - *qse
       - name: sold_mw
-        description: >-
-          Capacity sold in trades, in MW. xxCS (RUCS, RDCS, RRCS, NSCS); xxTRSQ (RUTRSQ, RDTRSQ, RRTRSQ, NSTRSQ,
-          ECRTRSQ); xxTS (RUTS, RDTS, RRTS, NSTS, ECRTS).
+        description: Capacity sold in trades, in MW. xxCS (RUCS, RDCS, RRCS, NSCS); xxTRSQ (RUTRSQ, RDTRSQ, RRTRSQ, NSTRSQ, ECRTRSQ); xxTS (RUTS, RDTS, RRTS, NSTS, ECRTS).
       - name: bought_mw
-        description: >-
-          Capacity bought in trades, in MW. xxCP (RUCP, RDCP, RRCP, NSCP); xxTRPQ (RUTRPQ, RDTRPQ, RRTRPQ, NSTRPQ,
-          ECRTRPQ); xxTP (RUTP, RDTP, RRTP, NSTP, ECRTP).
+        description: Capacity bought in trades, in MW. xxCP (RUCP, RDCP, RRCP, NSCP); xxTRPQ (RUTRPQ, RDTRPQ, RRTRPQ, NSTRPQ, ECRTRPQ); xxTP (RUTP, RDTP, RRTP, NSTP, ECRTP).
 
   - name: int_values
     description: >-

@@ -9,15 +9,14 @@ anchors:
 
 models:
   - name: int_nodal_capacity_changes
-    description: The capacity that a QSE was committed for, or lost. One row for each hour, service and QSE.
+    description: "The capacity that a QSE was committed for, or lost. One row for each hour, service and QSE."
     columns:
       - *operating_day
       - *hour_id
       - *service
       - *qse
       - name: committed_mw
-        description: >-
-          Capacity committed by reliability unit commitment, in MW. RUCxxQ (RUCRUQ, RUCRDQ, RUCRRQ, RUCNSQ, RUCECRQ).
+        description: Capacity committed by reliability unit commitment, in MW. RUCxxQ (RUCRUQ, RUCRDQ, RUCRRQ, RUCNSQ, RUCECRQ).
       - name: failed_mw
         description: Capacity that the QSE failed to provide, in MW. xxFQ (RUFQ, RDFQ, RRFQ, NSFQ, ECRFQ).
       - name: replaced_mw
@@ -26,7 +25,7 @@ models:
         description: Infeasible capacity, in MW. xxINFQ (RUINFQ, RDINFQ, RRINFQ, NSINFQ, ECRINFQ).
 
   - name: int_nodal_load_resources
-    description: What a load that is not controllable draws. One row for each hour, QSE and resource.
+    description: "What a load that is not controllable draws. One row for each hour, QSE and resource."
     columns:
       - *operating_day
       - *hour_id
@@ -36,7 +35,7 @@ models:
       - {name: low_limit_mw, description: "Low power consumption of a load that is not controllable, in MW. LPC."}
 
   - name: int_nodal_loaded_failures
-    description: Telemetered failures that were loaded. One row for each hour, service and QSE.
+    description: "Telemetered failures that were loaded. One row for each hour, service and QSE."
     columns:
       - *operating_day
       - *hour_id
@@ -45,7 +44,7 @@ models:
       - {name: failed_mw, description: "Telemetered failure, in MW. TxxFQ (TRUFQ, TRDFQ, TRRFQ, TNSFQ, TECRFQ)."}
 
   - name: int_nodal_loaded_totals
-    description: ERCOT's totals of a service, for one QSE's view. One row for each hour and service.
+    description: "ERCOT's totals of a service, for one QSE's view. One row for each hour and service."
     columns:
       - *operating_day
       - *hour_id
@@ -55,21 +54,18 @@ models:
       - name: sasm_awarded_mw
         description: RTPCxx of all QSEs, in MW. RTPCxxTOT (RTPCRUTOT, RTPCRDTOT, RTPCRRTOT, RTPCNSTOT, RTPCECRTOT).
       - name: self_arranged_mw
-        description: >-
-          SAxxQ of all QSEs, in MW. SAxxQTOT (SARUQTOT, SARDQTOT, SARRQTOT, SANSQTOT, SAECRQTOT); xxSQTOT (RUSQTOT,
-          RDSQTOT, RRSQTOT, NSSQTOT).
+        description: SAxxQ of all QSEs, in MW. SAxxQTOT (SARUQTOT, SARDQTOT, SARRQTOT, SANSQTOT, SAECRQTOT); xxSQTOT (RUSQTOT, RDSQTOT, RRSQTOT, NSSQTOT).
       - name: replaced_mw
         description: xxRP of all QSEs, in MW. xxRPTOT (RURPTOT, RDRPTOT, RRRPTOT, NSRPTOT, ECRRPTOT).
       - name: failed_mw
-        description: >-
-          Failures and reconfigurations of all QSEs, in MW. xxFQTOT (RUFQTOT, RDFQTOT, RRFQTOT, NSFQTOT, ECRFQTOT).
+        description: Failures and reconfigurations of all QSEs, in MW. xxFQTOT (RUFQTOT, RDFQTOT, RRFQTOT, NSFQTOT, ECRFQTOT).
       - name: cost
         description: Net cost of the service, in $. xxCOSTTOT (RUCOSTTOT, RDCOSTTOT, RRCOSTTOT, NSCOSTTOT, ECRCOSTTOT).
       - {name: quantity_mw, description: "xxQ of all QSEs, in MW. xxQTOT (RUQTOT, RDQTOT, RRQTOT, NSQTOT, ECRQTOT)."}
       - {name: price, description: "Net cost for each MW, in $/MW. xxPR (RUPR, RDPR, RRPR, NSPR, ECRPR)."}
 
   - name: int_nodal_reconfiguration_offers
-    description: What a QSE brought to a reconfiguration market. One row for each hour, service, QSE and market.
+    description: "What a QSE brought to a reconfiguration market. One row for each hour, service, QSE and market."
     columns:
       - *operating_day
       - *hour_id
@@ -79,9 +75,7 @@ models:
       - name: given_up_mw
         description: Capacity given up in a reconfiguration, in MW. RxxFQ (RRUFQ, RRDFQ, RRRFQ, RNSFQ, RECRFQ).
       - name: planned_mw
-        description: >-
-          Capacity left in the operating plan at a reconfiguration, in MW. xxCOPQ (RUCOPQ, RDCOPQ, RRCOPQ, NSCOPQ,
-          ECRCOPQ).
+        description: Capacity left in the operating plan at a reconfiguration, in MW. xxCOPQ (RUCOPQ, RDCOPQ, RRCOPQ, NSCOPQ, ECRCOPQ).
       - name: offered_mw
         description: Capacity offered in a reconfiguration, in MW. xxOFRQ (RUOFRQ, RDOFRQ, RROFRQ, NSOFRQ, ECROFRQ).
 
@@ -98,7 +92,7 @@ models:
       - {name: average_price, description: "Average real-time imbalance price, in $/MW. AVGRTASIP."}
 
   - name: int_nodal_telemetry
-    description: Each resource's telemetered responsibility. One row for each hour, service, QSE and resource.
+    description: "Each resource's telemetered responsibility. One row for each hour, service, QSE and resource."
     columns:
       - *operating_day
       - *hour_id

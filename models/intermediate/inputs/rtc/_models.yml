@@ -8,7 +8,7 @@ anchors:
 
 models:
   - name: int_rtc_awards
-    description: The real-time award of each resource. One row for each interval, service, QSE and resource.
+    description: "The real-time award of each resource. One row for each interval, service, QSE and resource."
     columns:
       - *operating_day
       - *hour_id
@@ -20,7 +20,7 @@ models:
         description: Real-time award, in MW. RTxxAWD (RTRUAWD, RTRDAWD, RTRRAWD, RTNSAWD, RTECRAWD).
 
   - name: int_rtc_derate_effects
-    description: What derates cost and earned a QSE, over all services. One row for each interval and QSE.
+    description: "What derates cost and earned a QSE, over all services. One row for each interval and QSE."
     columns:
       - *operating_day
       - *hour_id
@@ -32,7 +32,8 @@ models:
       - {name: service_gain_amount, description: "Ancillary service revenue gained through a derate, in $. RTASIRD."}
 
   - name: int_rtc_derated_capacity
-    description: The capacity by which a resource was derated. One row for each interval, service, QSE and resource.
+    description: >-
+      The capacity by which a resource was derated. One row for each interval, service, QSE and resource.
     columns:
       - *operating_day
       - *hour_id
@@ -43,23 +44,18 @@ models:
       - {name: derated_mw, description: "Capacity derated, in MW. RTxxDQ (RTRUDQ, RTRDDQ, RTRRDQ, RTNSDQ, RTECRDQ)."}
 
   - name: int_rtc_loaded_totals
-    description: ERCOT's real-time totals, for one QSE's view. One row for each interval and service.
+    description: "ERCOT's real-time totals, for one QSE's view. One row for each interval and service."
     columns:
       - *operating_day
       - *hour_id
       - *settlement_interval
       - *service
       - name: imbalance_amount
-        description: >-
-          RTxxIMBAMT of all QSEs, in $. RTxxIMBAMTTOT (RTRUIMBAMTTOT, RTRDIMBAMTTOT, RTRRIMBAMTTOT, RTNSIMBAMTTOT,
-          RTECRIMBAMTTOT).
+        description: RTxxIMBAMT of all QSEs, in $. RTxxIMBAMTTOT (RTRUIMBAMTTOT, RTRDIMBAMTTOT, RTRRIMBAMTTOT, RTNSIMBAMTTOT, RTECRIMBAMTTOT).
       - name: as_only_amount
-        description: >-
-          RTxxOAMT of all QSEs, in $. RTxxOAMTTOT (RTRUOAMTTOT, RTRDOAMTTOT, RTRROAMTTOT, RTNSOAMTTOT, RTECROAMTTOT).
+        description: RTxxOAMT of all QSEs, in $. RTxxOAMTTOT (RTRUOAMTTOT, RTRDOAMTTOT, RTRROAMTTOT, RTNSOAMTTOT, RTECROAMTTOT).
       - name: overage_amount
-        description: >-
-          RTxxTOAMT of all QSEs, in $. RTxxTOAMTTOT (RTRUTOAMTTOT, RTRDTOAMTTOT, RTRRTOAMTTOT, RTNSTOAMTTOT,
-          RTECRTOAMTTOT).
+        description: RTxxTOAMT of all QSEs, in $. RTxxTOAMTTOT (RTRUTOAMTTOT, RTRDTOAMTTOT, RTRRTOAMTTOT, RTNSTOAMTTOT, RTECRTOAMTTOT).
       - {name: derate_amount, description: "RTDASAMT of all QSEs, in $. RTDASAMTTOT."}
 
   - name: int_rtc_prices
@@ -84,12 +80,11 @@ models:
       - *qse
       - *resource
       - name: price
-        description: >-
-          Real-time price weighted by a resource's awards, in $/MW. RTMCPCxxR (RTMCPCRUR, RTMCPCRDR, RTMCPCRRR,
-          RTMCPCNSR, RTMCPCECRR).
+        description: Real-time price weighted by a resource's awards, in $/MW. RTMCPCxxR (RTMCPCRUR, RTMCPCRDR, RTMCPCRRR, RTMCPCNSR, RTMCPCECRR).
 
   - name: int_rtc_trade_overages
-    description: The capacity that a QSE bought in trades beyond its obligation. One row for each hour, service and QSE.
+    description: >-
+      The capacity that a QSE bought in trades beyond its obligation. One row for each hour, service and QSE.
     columns:
       - *operating_day
       - *hour_id

@@ -6,7 +6,7 @@ anchors:
 
 models:
   - name: int_deployment_flags
-    description: When loads were deployed and recalled. One row for each QSE, resource and moment.
+    description: "When loads were deployed and recalled. One row for each QSE, resource and moment."
     columns:
       - *operating_day
       - *qse
@@ -15,7 +15,7 @@ models:
       - {name: deployed, description: 1 when a load is deployed and 0 when it is recalled. DEPLOYED.}
 
   - name: int_sced_awards
-    description: The awards of each SCED run. One row for each service, QSE, resource and moment.
+    description: "The awards of each SCED run. One row for each service, QSE, resource and moment."
     columns:
       - *operating_day
       - *service
@@ -43,12 +43,9 @@ models:
       - *service
       - {name: at_ms, description: "The moment, in milliseconds since 1970 in UTC."}
       - name: price
-        description: >-
-          Clearing price of a SCED run, in $/MW. RTMCPCxxS (RTMCPCRUS, RTMCPCRDS, RTMCPCRRS, RTMCPCNSS, RTMCPCECRS).
+        description: Clearing price of a SCED run, in $/MW. RTMCPCxxS (RTMCPCRUS, RTMCPCRDS, RTMCPCRRS, RTMCPCNSS, RTMCPCECRS).
       - name: adder
-        description: >-
-          Reliability deployment adder of a SCED run, in $/MW. RTRDPAxxS (RTRDPARUS, RTRDPARDS, RTRDPARRS, RTRDPANSS,
-          RTRDPAECRS).
+        description: Reliability deployment adder of a SCED run, in $/MW. RTRDPAxxS (RTRDPARUS, RTRDPARDS, RTRDPARRS, RTRDPANSS, RTRDPAECRS).
       - {name: load_id, description: The latest load behind the row.}
 
   - name: int_sced_reports
@@ -61,7 +58,7 @@ models:
       - {name: load_id, description: The latest load behind the row.}
 
   - name: int_telemetry_samples
-    description: The samples of telemetry and trades. One row for each QSE, resource, moment and determinant.
+    description: "The samples of telemetry and trades. One row for each QSE, resource, moment and determinant."
     columns:
       - *operating_day
       - {name: determinant, description: "ERCOT's name, as RUQ."}

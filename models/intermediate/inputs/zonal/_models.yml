@@ -2,6 +2,7 @@ anchors:
   - &operating_day {name: operating_day, description: The operating day.}
   - &hour_id {name: hour_id, description: "The hour, counted since 1970 in UTC."}
   - &settlement_interval {name: settlement_interval, description: "The quarter of the hour, 1 to 4."}
+  - &minute_id {name: minute_id, description: "The clock minute, counted since 1970 in UTC."}
   - &service {name: service, description: "The service, which is xx in a symbol."}
   - &qse {name: qse, description: The qualified scheduling entity.}
   - &resource {name: resource, description: The resource.}
@@ -23,7 +24,7 @@ models:
       - {name: black_start_available, description: 1 if the black start unit is available. AVAILBLK.}
 
   - name: int_zonal_awards
-    description: The capacity that ERCOT bought from each QSE. One row for each hour, service and QSE.
+    description: "The capacity that ERCOT bought from each QSE. One row for each hour, service and QSE."
     columns:
       - *operating_day
       - *hour_id
@@ -32,7 +33,8 @@ models:
       - {name: day_ahead_mw, description: "Capacity awarded day-ahead, in MW. CDxx (CDRU, CDRD, CDRR, CDNS)."}
       - name: adjustment_mw
         description: Capacity awarded in an adjustment period, in MW. CAxx (CARU, CARD, CARR, CANS).
-      - {name: emergency_mw, description: "Capacity called in an emergency, in MW. CESxx (CESRU, CESRD, CESRR, CESNS)."}
+      - name: emergency_mw
+        description: Capacity called in an emergency, in MW. CESxx (CESRU, CESRD, CESRR, CESNS).
 
   - name: int_zonal_balancing_meters
     description: The instructions and meters of balancing-up load. One row for each interval and QSE.
@@ -44,26 +46,56 @@ models:
       - {name: instructed_mw, description: "Balancing-up load instructed, in MW. DQ."}
       - {name: metered_mwh, description: "Metered energy of balancing-up load, in MWh. BMR."}
       - {name: limit_mw, description: "Limit on balancing-up load, summed over zones, in MW. DIBUL."}
+      - {name: signal_mwh, description: "Signal of interrupted load, in MWh. BULSIG."}
+
+  - name: int_zonal_bias_minutes
+    description: "The frequency bias in each minute, as an area. One row for each minute."
+    columns:
+      - *operating_day
+      - *minute_id
+      - {name: bias_area, description: "Frequency bias, in MW/Hz times milliseconds. BIAS."}
 
   - name: int_zonal_bids
-    description: The bids for capacity, with the turn in which their service clears. One row for each bid.
+    description: "The bids for capacity, with the turn in which their service clears. One row for each bid."
     columns:
       - *operating_day
       - *hour_id
       - *service
       - {name: auction_order, description: The turn in which the service clears.}
       - *qse
-      - {name: link, description: What ties one QSE's bids that offer the same capacity.}
+      - {name: link, description: "What ties one QSE's bids that offer the same capacity."}
       - {name: price, description: "The price of the bid, in $/MW."}
       - {name: mw, description: "The capacity that is bid, in MW."}
 
+  - name: int_zonal_congestion_bids
+    description: The premiums bid for local congestion. One row for each hour and resource.
+    columns:
+      - *operating_day
+      - *hour_id
+      - *qse
+      - *resource
+      - {name: up_premium, description: "Premium bid to go up, in $/MWh. PREMUP."}
+      - {name: down_premium, description: "Premium bid to go down, in $/MWh. PREMDN."}
+
+  - name: int_zonal_congestion_instructions
+    description: "The energy instructed for local congestion. One row for each interval, resource and zone."
+    columns:
+      - *operating_day
+      - *hour_id
+      - *settlement_interval
+      - *qse
+      - *resource
+      - *zone
+      - {name: up_mwh, description: "Energy instructed up, in MWh. ILCUP."}
+      - {name: down_mwh, description: "Energy instructed down, in MWh. ILCDN."}
+
   - name: int_zonal_constants
-    description: The numbers in the zonal rules, as one row.
+    description: "The numbers in the zonal rules, as one row."
     columns:
       - name: share_days_back
         description: Days between an operating day and the day whose share sets its obligations.
       - {name: notice_days_back, description: Days between an operating day and the day whose share is in its notice.}
-      - {name: notice_share_steps, description: The notice's share is rounded to one part in this many.}
+      - {name: notice_share_steps, description: "The notice's share is rounded to one part in this many."}
       - {name: instruction_intervals, description: The least length of an instruction to balancing-up load.}
       - {name: baseline_intervals, description: Intervals before the first instruction that set the baseline.}
       - name: recovery_intervals
@@ -71,6 +103,13 @@ models:
       - {name: baseline_hours_after, description: Hours after the recovery of which the greatest sets the baseline.}
       - {name: oom_days_back, description: Days over which uses out of merit are counted.}
       - {name: availability_hours, description: Hours over which availability is measured.}
+      - name: control_intervals
+        description: Instructed intervals in which the signal of balancing-up load is checked.
+      - {name: rr_wait_minutes, description: Minutes in which Responsive Reserve must answer.}
+      - {name: ns_wait_minutes, description: Minutes in which Non-Spin must answer.}
+      - {name: rg_test_minutes, description: The length of a test of regulation.}
+      - {name: rr_test_minutes, description: The length of a test of Responsive Reserve.}
+      - {name: ns_test_minutes, description: The length of a test of Non-Spin.}
       - {name: emergency_stack_part, description: The part of the accepted stack whose price is the emergency price.}
       - {name: renewable_low_part, description: Renewables are exempt from this part of their schedule.}
       - {name: renewable_high_part, description: Renewables are exempt up to this part of their schedule.}
@@ -88,10 +127,19 @@ models:
       - name: availability_slope
         description: The part of the price lost for each part of availability below the target.
       - {name: test_shortfall_slope, description: MW lost for each MW by which a test falls short of the contract.}
-      - {name: excess_energy_part, description: The part of excess energy's value that a must-run unit returns.}
+      - {name: excess_energy_part, description: "The part of excess energy's value that a must-run unit returns."}
+      - {name: least_bid_mw, description: A smaller bid for capacity is left out.}
+      - {name: sce_limit_part, description: "The part of the system's limit that is shared among QSEs."}
+      - {name: sce_limit_deviations, description: Standard deviations within the limit on SCE.}
+      - {name: sce_limit_mhz, description: The frequency error in the limit on SCE.}
+      - {name: energy_error_part, description: The part of instructed balancing power that SCE must stay under.}
+      - {name: test_error_part, description: The part of the MW asked by which a test may miss.}
+      - {name: start_test_years, description: Years for which a start test holds.}
+      - {name: line_test_years, description: Years for which a line test holds.}
+      - {name: carrying_test_years, description: Years for which a load-carrying test holds.}
 
   - name: int_zonal_contracts
-    description: The terms of each unit's contracts. One row for each day, QSE and resource.
+    description: "The terms of each unit's contracts. One row for each day, QSE and resource."
     columns:
       - *operating_day
       - *qse
@@ -135,8 +183,38 @@ models:
       - *zone
       - {name: mcpe, description: "Clearing price for energy, in $/MWh. MCPE."}
 
+  - name: int_zonal_equipment
+    description: >-
+      Time in service and, on a row without an hour, the ages of black start tests. One row for each hour or day, and
+      resource.
+    columns:
+      - *operating_day
+      - *hour_id
+      - *qse
+      - *resource
+      - {name: regulated_minutes, description: Minutes in service with the voltage regulator on. AVRMIN.}
+      - {name: service_minutes, description: Minutes in service. VSSMIN.}
+      - {name: start_age, description: Years since the start test. BSAGES.}
+      - {name: line_age, description: Years since the line test. BSAGEL.}
+      - {name: carrying_age, description: Years since the load-carrying test. BSAGEC.}
+
+  - name: int_zonal_events
+    description: >-
+      The samples that do not hold: the starts of tests, and answers to frequency deviations and voltage instructions.
+      One row for each event.
+    columns:
+      - *operating_day
+      - {name: sampled_at_utc, description: "When the event happened, in UTC."}
+      - *minute_id
+      - *qse
+      - *resource
+      - {name: tested, description: "RG, RR or NS for the start of a test."}
+      - {name: asked_mw, description: "What the test asks for, in MW. RGTEST, RRTEST or NSTEST."}
+      - {name: answered, description: 1 or 0 for the response to a frequency deviation. FREQOK.}
+      - {name: acknowledged_seconds, description: Seconds to acknowledge a voltage instruction. VSSACK.}
+
   - name: int_zonal_generation
-    description: Each QSE's output and what was asked of it. One row for each interval, QSE and zone.
+    description: "Each QSE's output and what was asked of it. One row for each interval, QSE and zone."
     columns:
       - *operating_day
       - *hour_id
@@ -172,7 +250,7 @@ models:
       - {name: mcpc, description: "Clearing price for capacity, in $/MW. MCPCxx (MCPCRU, MCPCRD, MCPCRR, MCPCNS)."}
 
   - name: int_zonal_load_schedules
-    description: Each QSE's load and its schedules. One row for each interval, QSE and zone.
+    description: "Each QSE's load and its schedules. One row for each interval, QSE and zone."
     columns:
       - *operating_day
       - *hour_id
@@ -185,7 +263,7 @@ models:
       - {name: mismatched_mw, description: "Mismatch of schedules, in MW. MMS."}
 
   - name: int_zonal_loaded_availability
-    description: Factors of availability that were loaded. One row for each hour, QSE and resource.
+    description: "Factors of availability that were loaded. One row for each hour, QSE and resource."
     columns:
       - *operating_day
       - *hour_id
@@ -201,9 +279,11 @@ models:
       - *operating_day
       - *qse
       - {name: baseline_mw, description: "Baseline of balancing-up load, in MW. AIML."}
+      - {name: control_baseline_mw, description: "The baseline against which the signal is checked, in MW. BULBASE."}
+      - {name: bid_mw, description: "Balancing-up load bid, in MW. BULBID."}
 
   - name: int_zonal_loaded_obligations
-    description: Obligations that were loaded. One row for each hour, service and QSE.
+    description: "Obligations that were loaded. One row for each hour, service and QSE."
     columns:
       - *operating_day
       - *hour_id
@@ -211,8 +291,20 @@ models:
       - *qse
       - {name: obligation_mw, description: "Obligation, in MW. COBxx (COBRU, COBRD, COBRR, COBNS)."}
 
+  - name: int_zonal_loaded_responsibilities
+    description: >-
+      Responsibilities that were loaded and, on a row without a service, the limit on SCE. One row for each hour,
+      service and QSE.
+    columns:
+      - *operating_day
+      - *hour_id
+      - *service
+      - *qse
+      - {name: responsibility_mw, description: "Responsibility for the service, in MW. xxRESP."}
+      - {name: limit_mw, description: "Limit on the ten-minute mean of SCE, in MW. SCELIM."}
+
   - name: int_zonal_local_awards
-    description: Replacement reserve for local congestion. One row for each hour, QSE and resource.
+    description: "Replacement reserve for local congestion. One row for each hour, QSE and resource."
     columns:
       - *operating_day
       - *hour_id
@@ -231,8 +323,20 @@ models:
       - *qse
       - {name: metered_mwh, description: "Metered energy of balancing-up load, in MWh. BMR."}
 
+  - name: int_zonal_minute_areas
+    description: >-
+      Each series of samples, summed over the milliseconds of each clock minute: its mean times 60,000, which is
+      exact. One row for each series and minute.
+    columns:
+      - *operating_day
+      - {name: symbol, description: "ERCOT's name, with xx for the service."}
+      - *qse
+      - *resource
+      - *minute_id
+      - {name: value, description: "The minute's mean times 60,000."}
+
   - name: int_zonal_oom_bids
-    description: What limits the payments out of merit. One row for each hour, QSE and resource.
+    description: "What limits the payments out of merit. One row for each hour, QSE and resource."
     columns:
       - *operating_day
       - *hour_id
@@ -249,7 +353,7 @@ models:
       - *resource
 
   - name: int_zonal_oom_instructions
-    description: The capacity instructed out of merit. One row for each hour, QSE, resource and zone.
+    description: "The capacity instructed out of merit. One row for each hour, QSE, resource and zone."
     columns:
       - *operating_day
       - *hour_id
@@ -266,6 +370,27 @@ models:
       - *service
       - name: planned_mw
         description: Capacity that ERCOT plans for, in MW. xxPLAN (RUPLAN, RDPLAN, RRPLAN, NSPLAN).
+      - {name: added_mw, description: "Capacity added in the adjustment period, as loaded, in MW. xxADD."}
+
+  - name: int_zonal_qse_minutes
+    description: >-
+      Each QSE's output, schedules and instructions in each minute, as areas. One row for each minute and QSE.
+    columns:
+      - *operating_day
+      - *minute_id
+      - *qse
+      - {name: sce_area, description: "Schedule control error, in MW times milliseconds. SCE."}
+      - {name: generation_area, description: "Generation, in MW times milliseconds. ACTGEN."}
+      - {name: base_area, description: "Base power schedule, in MW times milliseconds. BASEPS."}
+      - {name: dynamic_area, description: "Dynamic power schedule, in MW times milliseconds. DYNPS."}
+      - {name: governor_area, description: "Expected governor response, in MW times milliseconds. GOVRESP."}
+      - {name: balancing_load_area, description: "Signal of balancing-up load, in MW times milliseconds. BULPS."}
+      - {name: regulation_area, description: "Regulation instructed, in MW times milliseconds. INSTRG."}
+      - {name: responsive_area, description: "Responsive Reserve instructed, in MW times milliseconds. INSTRR."}
+      - {name: non_spin_area, description: "Non-Spin instructed, in MW times milliseconds. INSTNS."}
+      - {name: balancing_area, description: "Balancing power instructed, in MW times milliseconds. INSTBE."}
+      - {name: expected_area, description: "Output expected in a test, in MW times milliseconds. RGEXP."}
+      - {name: excused_ms, description: Milliseconds in which the QSE is excused. EXCUSED.}
 
   - name: int_zonal_regulation_energy
     description: The net regulation that ERCOT deployed. One row for each interval.
@@ -276,16 +401,27 @@ models:
       - {name: regulation_mwh, description: "Net regulation energy; up is positive, in MWh. EREG."}
 
   - name: int_zonal_replacement_awards
-    description: The replacement reserve awarded in a zone, over a QSE's resources. One row for each hour, QSE and zone.
+    description: >-
+      The replacement reserve awarded to each resource in a zone. One row for each hour, resource and zone.
     columns:
       - *operating_day
       - *hour_id
       - *qse
+      - *resource
       - *zone
       - {name: awarded_mw, description: "Replacement reserve awarded in a zone, in MW. ZCRP."}
 
+  - name: int_zonal_replacement_bids
+    description: The least balancing energy that a resource bid in the hour. One row for each hour and resource.
+    columns:
+      - *operating_day
+      - *hour_id
+      - *qse
+      - *resource
+      - {name: bid_mw, description: "The least balancing energy bid in the hour, in MW. RPBID."}
+
   - name: int_zonal_replacement_markets
-    description: The prices of replacement reserve. One row for each hour, zone and market.
+    description: "The prices of replacement reserve. One row for each hour, zone and market."
     columns:
       - *operating_day
       - *hour_id
@@ -294,14 +430,31 @@ models:
       - {name: price, description: "Clearing price of replacement reserve, in $/MW. MCPCRP."}
       - {name: next_bid, description: "Next bid in the stack of replacement reserve, in $/MW. NEXTRP."}
 
+  - name: int_zonal_resource_minutes
+    description: >-
+      Each resource's use or output and its limits in each minute, as areas. One row for each minute and resource.
+    columns:
+      - *operating_day
+      - *minute_id
+      - *qse
+      - *resource
+      - {name: use_area, description: "Use of a load resource, in MW times milliseconds. LRMW."}
+      - {name: upper_use_area, description: "Its upper limit, in MW times milliseconds. LRUOL."}
+      - {name: lower_use_area, description: "Its lower limit, in MW times milliseconds. LRLOL."}
+      - {name: output_area, description: "Output, in MW times milliseconds. RESMW."}
+      - {name: lower_area, description: "Lower end of the instructed range, in MW times milliseconds. LIMLO."}
+      - {name: upper_area, description: "Upper end of the instructed range, in MW times milliseconds. LIMHI."}
+      - {name: limited_ms, description: Milliseconds in which a range is in force. LIMITED.}
+
   - name: int_zonal_self_arrangements
-    description: The capacity that QSEs arranged themselves. One row for each hour, service and QSE.
+    description: "The capacity that QSEs arranged themselves. One row for each hour, service and QSE."
     columns:
       - *operating_day
       - *hour_id
       - *service
       - *qse
       - {name: self_arranged_mw, description: "Capacity self-arranged, in MW. SAxx (SARU, SARD, SARR, SANS)."}
+      - {name: later_mw, description: "Capacity self-arranged in the adjustment period, in MW. SAAPxx."}
 
   - name: int_zonal_share_loads
     description: >-
@@ -318,8 +471,18 @@ models:
       - {name: loaded_share_mwh, description: "A loaded HLRS, as its part of loaded_total_mwh."}
       - {name: loaded_total_mwh, description: The total that loaded shares are parts of.}
 
+  - name: int_zonal_shortfalls
+    description: "The capacity that QSEs defaulted on, or did not deliver. One row for each hour, service and QSE."
+    columns:
+      - *operating_day
+      - *hour_id
+      - *service
+      - *qse
+      - {name: defaulted_mw, description: "Capacity bought because the QSE defaulted, in MW. DEFxx."}
+      - {name: undelivered_mw, description: "Capacity that was not delivered and is not paid, in MW. NDxx."}
+
   - name: int_zonal_unit_energy
-    description: Each unit's output, and what was asked of it. One row for each interval, QSE, resource and zone.
+    description: "Each unit's output, and what was asked of it. One row for each interval, QSE, resource and zone."
     columns:
       - *operating_day
       - *hour_id
@@ -334,7 +497,7 @@ models:
       - {name: scheduled_mwh, description: "Energy scheduled under the contract, in MWh. RS."}
 
   - name: int_zonal_unit_events
-    description: What units did that is paid or charged. One row for each interval, QSE and resource.
+    description: "What units did that is paid or charged. One row for each interval, QSE and resource."
     columns:
       - *operating_day
       - *hour_id

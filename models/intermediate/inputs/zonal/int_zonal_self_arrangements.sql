@@ -1,4 +1,8 @@
 -- The capacity that QSEs arranged themselves.
-select operating_day, hour_id, service, qse, value as self_arranged_mw
+select
+    operating_day, hour_id, service, qse,
+    {{ loaded('SAxx') }} as self_arranged_mw,
+    {{ loaded('SAAPxx') }} as later_mw
 from {{ ref('int_values') }}
-where symbol = 'SAxx'
+where symbol in ('SAxx', 'SAAPxx')
+group by operating_day, hour_id, service, qse

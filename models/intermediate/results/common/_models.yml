@@ -61,7 +61,7 @@ models:
       - {name: is_loaded, description: "True where the value was loaded, and not computed."}
 
   - name: int_common_totals
-    description: The sums over all QSEs that all rulebooks share, one row for each.
+    description: "The sums over all QSEs that all rulebooks share, one row for each."
 
   - name: int_daily_charges
     description: >-
@@ -104,8 +104,8 @@ models:
       - {name: role, description: "The role in the catalogue, as price or quantity."}
       - {name: grain, description: "day, hour, interval or sample."}
       - {name: key_columns, description: The keys that the catalogue gives the determinant.}
-      - {name: lacks_service, description: True where the day's rulebook does not have the service yet.}
-      - {name: is_used, description: Whether the day's rulebook uses the determinant.}
+      - {name: lacks_service, description: "True where the day's rulebook does not have the service yet."}
+      - {name: is_used, description: "Whether the day's rulebook uses the determinant."}
 
   - name: int_late_shares
     description: >-
@@ -144,13 +144,14 @@ models:
       - *settlement_interval
       - {name: symbol, description: "ERCOT's name, with xx for the service."}
       - {name: is_loaded, description: "True where the value was loaded, and not computed."}
+      - {name: is_summed, description: True where the total is our sum over all QSEs.}
       - {name: total_load_mwh, description: "The load that the share is a part of, in MWh."}
       - {name: summed_load_mwh, description: "The sum of the loads behind the shares, in MWh."}
       - {name: share_sum, description: The sum of the shares.}
       - {name: qse_count, description: The QSEs that have a share.}
 
   - name: int_shares
-    description: HLRS and LRS, one row for each.
+    description: "HLRS and LRS, one row for each."
     columns:
       - *operating_day
       - *hour_id

@@ -21,7 +21,7 @@ union all
     'SAxxQ', positions, 'saxxq', 'service qse', where='not nets_trades and saxxq <> 0'
 ) }}
 union all
-{{ determinant('xxSUPPLY', positions, 'xxsupply', 'service qse', where='not nets_trades') }}
+{{ determinant('xxSUPPLY', ref('int_nodal_supply_responsibilities'), 'xxsupply', 'service qse') }}
 union all
 {{ determinant(
     'RxxFQ', ref('int_nodal_reconfigurations'), 'rxxfq', 'service qse market', where='not is_loaded'

@@ -10,7 +10,7 @@ anchors:
 
 models:
   - name: int_zonal_borrowings
-    description: What each day wants of earlier days. One row for each day, earlier day and need.
+    description: "What each day wants of earlier days. One row for each day, earlier day and need."
     columns:
       - *operating_day
       - {name: earlier_day, description: The day that is wanted.}
@@ -19,10 +19,10 @@ models:
       - {name: is_lacking, description: Whether a later load may give it.}
 
   - name: int_zonal_charges
-    description: Every zonal charge but LAxx, which is in int_allocations, one row for each.
+    description: "Every zonal charge but LAxx, which is in int_allocations, one row for each."
 
   - name: int_zonal_determinants
-    description: The determinants that the zonal rules compute, one row for each.
+    description: "The determinants that the zonal rules compute, one row for each."
     columns:
       - *operating_day
       - *hour_id
@@ -36,7 +36,7 @@ models:
       - {name: value, description: "The value, in the unit of the catalogue."}
 
   - name: int_zonal_payments
-    description: The zonal charges that do not go by load, one row for each.
+    description: "The zonal charges that do not go by load, one row for each."
     columns:
       - *operating_day
       - *hour_id
@@ -50,6 +50,22 @@ models:
       - {name: charge_type, description: "ERCOT's name for the charge, as RTRUAMT."}
       - {name: amount, description: In $. Negative is paid to the QSE.}
       - {name: is_loaded, description: "True where the value was loaded, and not computed."}
+
+  - name: int_zonal_performance
+    description: >-
+      Every performance measure that has its inputs, with its period and its threshold. One row for each day, period,
+      QSE, resource and measure.
+    columns:
+      - *operating_day
+      - {name: period, description: "The quarter, month, day, hour or event, as text."}
+      - *qse
+      - *resource
+      - {name: measure, description: The performance measure.}
+      - {name: numerator, description: "The day's part of what is measured."}
+      - {name: denominator, description: "The day's part of what it is divided by."}
+      - {name: passes_if, description: How the value must compare with the threshold.}
+      - {name: threshold, description: The value at which the measure passes or fails.}
+      - {name: least_denominator, description: The least denominator with which the period is judged.}
 
   - name: int_zonal_pooled_payments
     description: The zonal payments that load pays for by its share. One row for each payment.

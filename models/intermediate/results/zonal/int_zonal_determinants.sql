@@ -27,6 +27,14 @@
     ('SCEAF', 'int_zonal_availability', 'eaf', 'qse resource', "contract = 'condenser' and not is_loaded"),
     ('BSEAF', 'int_zonal_availability', 'eaf', 'qse resource', "contract = 'black_start' and not is_loaded"),
     ('BILLCAP', 'int_zonal_standby', 'billcap', 'qse resource', 'true'),
+    ('ERS', 'int_zonal_shares', 'ers', 'qse', 'true'),
+    ('xxADD', 'int_zonal_requirements', 'xxadd', 'service', 'true'),
+    ('xxRESP', 'int_zonal_responsibilities', 'xxresp', 'service qse', 'not is_loaded'),
+    ('BULBASE', 'int_zonal_balancing_control', 'bulbase', 'daily qse', 'not is_bulbase_loaded'),
+    ('NTE', 'int_zonal_resource_imbalances', 'nte', 'interval qse zone', 'true'),
+    ('EOOMUP', 'int_zonal_oom_energy', 'eoomup', 'interval qse resource zone', 'true'),
+    ('EOOMDN', 'int_zonal_oom_energy', 'eoomdn', 'interval qse resource zone', 'true'),
+    ('SCE', 'int_zonal_interval_errors', 'sce', 'interval qse', 'true'),
 ] %}
     {{ determinant(symbol, ref(model), column, keys, where) }}
     union all

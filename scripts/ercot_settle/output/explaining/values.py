@@ -49,7 +49,7 @@ class Values:
             f"and hour_ending = {hour} and repeated_hour = {repeated}",
         )
         # Later rows win: what was computed over what was loaded, and an average over the bare value.
-        for query in _queries(run, hour_id or 0, sql.literals(formulas.names_under(run.rulebook, charge))):
+        for query in _queries(run, hour_id or 0, sql.literals(formulas.names_under(run.rulebook, charge, run.scope))):
             for *key, number, source in sql.rows(
                 db,
                 f"from ({query}) where hour_ending is null or (hour_ending = ? and repeated_hour = ?) or qse = ?",
@@ -81,7 +81,7 @@ class Values:
         return sorted(found, key=lambda value: order(value.key))
 
     def formula(self, value: Value) -> formulas.Formula | None:
-        return None if value.source else formulas.formula(self.run.rulebook, value.key.name)
+        return None if value.source else formulas.formula(self.run.rulebook, value.key.name, self.run.scope)
 
     def of_term(self, term: formulas.Term, parent: Key) -> list[Value]:
         """The term's values that agree with the parent in every key that both have."""
