@@ -4,18 +4,15 @@
 -#}
 {% macro as_left_by_earlier_builds(name, columns) -%}
     {%- set table = built_relation('model', name) -%}
-    {%- set names = [] -%}
-    {%- set nulls = [] -%}
-    {%- for column in columns.split(', ') -%}
-        {%- set name, type = column.split() -%}
-        {%- do names.append(name) -%}
-        {%- do nulls.append('cast(null as ' ~ type ~ ') as ' ~ name) -%}
-    {%- endfor -%}
     {%- if table -%}
-        select {{ names | join(', ') }} from {{ table }}
+        select {{ modules.re.sub(' [a-z]+([(].*?[)])?(,|$)', '\\2', columns) }} from {{ table }}
     {%- else -%}
-        select {{ nulls | join(', ') }} where false
+        {{ no_rows(columns) }}
     {%- endif -%}
+{%- endmacro %}
+
+{% macro no_rows(columns) -%}
+    select {{ modules.re.sub('([a-z_]+) ([a-z]+([(].*?[)])?)', 'cast(null as \\2) as \\1', columns) }} where false
 {%- endmacro %}
 
 {#- A model or seed as it stands in the database, or none. -#}

@@ -65,6 +65,8 @@ class BusyDay(QuietDay):
                 self.put(name, Fraction(self.random.randint(1, 9000), 100), q=q, r=r)
         self.put("PFOOMRP", "1.1", 0.3, q="QC", r="C2")
         self.put("AIML", 40 + self.mw(), q="QB")
+        self.put("BULBASE", 60 + self.mw(200), q="QB")
+        self.put("BULBID", self.mw(200), 0.5, q="QA")
 
     def add_shares(self):
         if self.hour[0] > 4:
@@ -85,6 +87,7 @@ class BusyDay(QuietDay):
         for i, q in product(INTERVALS, ["QA", "QB"]):
             self.put("BMR", self.mw(30), i=i, q=q)
             self.put("DQ", 1 + self.mw(60), 0.25 * (6 <= self.hour[0] <= (18 if q == "QA" else 24)), i=i, q=q)
+            self.put("BULSIG", self.mw(5), 0.5, i=i, q=q)
             self.put("DIBUL", self.mw(50) - 5, 0.2, i=i, q=q)
 
     def add_capacity(self):
@@ -98,11 +101,18 @@ class BusyDay(QuietDay):
             self.put(f"MCPC{xx}", self.price(), 0.3, m="AP2")
             for q in SUPPLIERS:
                 self.put(f"CD{xx}", self.mw(), is_loaded, q=q)
-                self.put(f"CA{xx}", self.mw(), 0.3, q=q, m="AP1")
+                if self.random.random() < 0.3:
+                    added = self.mw()
+                    self.put(f"CA{xx}", added, q=q, m="AP1")
+                    self.put(f"DEF{xx}", added // 2, 0.5, q=q)
+                self.put(f"ND{xx}", self.mw(), 0.2, q=q)
                 for price, link in zip(self.random.sample(prices, 3), ["", "A", "B"], strict=True):
                     bids.append((xx, q, price, 1 + self.mw(), link))
+            bids.append((xx, "QD", 0, Fraction(1, 2), "C"))
             for q in [*LOADS, "QD"]:
                 self.put(f"SA{xx}", self.mw(40), 0.4, q=q)
+                self.put(f"SAAP{xx}", self.mw(10), 0.2, q=q)
+            self.put(f"{xx}ADD", self.mw(), 0.1)
             if self.random.random() < 0.25:
                 for q in LOADS:
                     self.put(f"COB{xx}", 60 + self.mw(), q=q)
@@ -122,6 +132,9 @@ class BusyDay(QuietDay):
             self.put("ZCRP", self.mw(), 0.6 * (z == "NORTH"), q=q, r=r, z=z)
             self.put("PABCRP", self.price(), q=q, r=r)
             self.put("LCRP", self.mw(), 0.5, q=q, r=r)
+            self.put("RPBID", self.mw(), 0.5, q=q, r=r)
+            self.put("PREMUP", self.price(), q=q, r=r)
+            self.put("PREMDN", self.price(), q=q, r=r)
             self.put("BPRP", self.price(), 0.5, q=q, r=r)
             self.put("BP", self.mw(150), 0.5, q=q, r=r)
             if self.random.random() < 0.6:
@@ -153,6 +166,7 @@ class BusyDay(QuietDay):
     def add_out_of_merit_energy(self, i):
         for q, r, z in PLACES:
             self.put("OL", self.mw(), 0.8, i=i, q=q, r=r, z=z)
+            self.put(self.random.choice(["ILCUP", "ILCDN"]), self.mw(20), 0.3, i=i, q=q, r=r, z=z)
             self.put("IOOMDN", self.mw(40), 0.4, i=i, q=q, r=r, z=z)
             if self.random.random() < 0.5:
                 self.put("IOOMUP", 1 + self.mw(40), i=i, q=q, r=r, z=z)

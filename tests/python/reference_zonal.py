@@ -16,8 +16,9 @@ SERVICES = ["RD", "RU", "RR", "NS"]
 INTERVALS = [1, 2, 3, 4]
 WINDOW = 4380
 POOLS = {
-    "UCRP": ["PCRP", "LPCRP", "USRP", "CSCRP"],
-    "LABUL": ["PCBUL"],
+    "UCRP": ["PCRP", "LPCRP", "USRP", "CSCRP", "WHRP"],
+    "LABUL": ["PCBUL", "WHBUL"],
+    "LALC": ["PLCUP", "PLCDN"],
     "LAOOMRP": ["PCOOMRP"],
     "LABS": ["PCBS"],
 }
@@ -69,7 +70,7 @@ class ZonalHour(Hour):
 
 class Market:
     def __init__(self, values, bids, rulebooks):
-        self.bids, self.days = bids, {}
+        self.bids, self.days, self.fined = bids, {}, set()
         self.names = {day: {key[0] for key in found} for day, found in values.items()}
         for day, found in sorted(values.items()):
             hours = self.days[day] = {h: ZonalHour(rulebooks[day], day, h, at) for h, at in hours_of(day).items()}
@@ -90,7 +91,7 @@ class Market:
             auction(self, h)
             for xx in SERVICES:
                 capacity(self, h, xx)
-            for rules in (replacement, imbalance, deviation, out_of_merit, contracts):
+            for rules in (replacement, imbalance, deviation, out_of_merit, congestion, contracts):
                 rules(self, h)
             allocate(h)
         return charges_of(self.days[day])
@@ -105,7 +106,7 @@ def auction(market, h):
         offers = [
             (price, q, link, max(0, mw - linked[q, link]) if link else mw)
             for service, q, price, mw, link in market.bids.get((h.day, h.label), [])
-            if service == xx
+            if service == xx and mw >= 1
         ]
         stack, left = {}, need
         for price in sorted({offer[0] for offer in offers}):
@@ -132,6 +133,13 @@ def capacity(market, h, xx):
             h.charge(f"PC{xx}", q, -mw * h.highest(f"MCPC{xx}"))
     for keys, mw in h.rows(f"CES{xx}"):
         h.charge(f"PCIES{xx}", keys["q"], -h.highest(f"DP{xx}") * mw)
+    for keys, mw in h.rows(f"DEF{xx}"):
+        h.charge(f"DFC{xx}", keys["q"], h.highest(f"MCPC{xx}") * mw)
+    for keys, mw in h.rows(f"ND{xx}"):
+        award = h.sum(f"CD{xx}", q=keys["q"]) + h.sum(f"CA{xx}", q=keys["q"])
+        beyond = min(max(0, mw - award), h.sum(f"CES{xx}", q=keys["q"]))
+        withheld = h.highest(f"MCPC{xx}") * min(mw, award) + (beyond and beyond * h.highest(f"DP{xx}"))
+        h.charge(f"WH{xx}", keys["q"], withheld)
     obligations = {keys["q"]: mw for keys, mw in h.rows(f"COB{xx}")}
     if not obligations and h.has(f"{xx}PLAN"):
         if h.rulebook == "zonal_2001":
@@ -139,10 +147,16 @@ def capacity(market, h, xx):
             shares = before.shares("HLRS") if before else {}
         else:
             shares = h.shares(None, less="DCEXP")
-        obligations = {q: h.sum(f"{xx}PLAN") * share for q, share in shares.items()}
+        added = h.highest(f"{xx}ADD")
+        if added is None:
+            added = h.sum(f"CA{xx}") + h.sum(f"SAAP{xx}") - h.sum(f"DEF{xx}")
+        obligations = {q: (h.sum(f"{xx}PLAN") + added) * share for q, share in shares.items()}
     if obligations:
-        net = {q: obligations.get(q, 0) - h.sum(f"SA{xx}", q=q) for q in {*obligations, *h.all("q", f"SA{xx}")}}
-        price = per_mw(-h.charged([f"PC{xx}", f"PCIES{xx}"]), sum(net.values()))
+        net = {
+            q: obligations.get(q, 0) - h.sum(f"SA{xx}", q=q) - h.sum(f"SAAP{xx}", q=q)
+            for q in {*obligations, *h.all("q", f"SA{xx}", f"SAAP{xx}")}
+        }
+        price = per_mw(-h.charged([f"PC{xx}", f"PCIES{xx}", f"DFC{xx}", f"WH{xx}"]), sum(net.values()))
         for q, mw in net.items():
             h.charge(f"LA{xx}", q, price * mw)
 
@@ -152,6 +166,12 @@ def replacement(market, h):
         h.charge("PCRP", q, -h.highest("MCPCRP", z=z) * h.sum("ZCRP", q=q, z=z))
     for q in h.all("q", "LCRP"):
         h.charge("LPCRP", q, -sum(h.highest("PABCRP", q=q, r=k["r"]) * mw for k, mw in h.rows("LCRP", q=q)))
+    for keys, bid in h.rows("RPBID"):
+        unit = {"q": keys["q"], "r": keys["r"]}
+        if bought := h.sum("ZCRP", **unit) + h.sum("LCRP", **unit):
+            paid = sum(h.highest("MCPCRP", z=k["z"]) * mw for k, mw in h.rows("ZCRP", **unit))
+            paid += h.highest("PABCRP", **unit) * h.sum("LCRP", **unit)
+            h.charge("WHRP", keys["q"], paid * max(0, bought - bid) / bought)
     for q, z in h.keys("qz", "AML", "CL", "MMS"):
         if "CL" in market.names[h.day] and h.has("MCPCRP", z=z):
             short = max(4 * h.sum("AML", q=q, z=z, i=i) - h.sum("CL", q=q, z=z, i=i) for i in INTERVALS)
@@ -209,15 +229,23 @@ def balancing_load(market, hours):
         baseline = hours[0].highest("AIML", q=q)
         if baseline is None:
             baseline = min(hour_from(instructed[0] - 4), max(hour_from(instructed[-1] + 5 + 4 * k) for k in range(4)))
-        mw = length = 0
+        held, mw, length = {}, 0, 0
         for n in today:
             length = 1 if n in instructed and n - 1 not in instructed else length + 1
-            mw = read("DQ", n) or (mw if length <= 4 else 0)
-            if mw:
-                limit = read("DIBUL", n)
-                delivered = least(max(0, baseline - 4 * read("BMR", n)), mw, limit and max(0, limit))
-                h, i = interval(n)
-                h.charge("PCBUL", q, -delivered * h.highest("MCPCNS") / 4, i)
+            if mw := read("DQ", n) or (mw if length <= 4 else 0):
+                held[n] = mw
+        is_withheld = False
+        if any(h.has("BULSIG", q=q) for h in hours):
+            base = hours[0].highest("BULBASE", q=q)
+            if base is None:
+                base = least(hour_from(instructed[0] - 4), hour_from(instructed[-1] + 5), hours[0].highest("BULBID", q=q))
+            is_withheld = max(read("BMR", n) - (base / 4 - (read("BULSIG", n) or 0)) for n in list(held)[:4]) > 0
+        for n, mw in held.items():
+            limit = read("DIBUL", n)
+            delivered = least(max(0, baseline - 4 * read("BMR", n)), mw, limit and max(0, limit))
+            h, i = interval(n)
+            h.charge("PCBUL", q, -delivered * h.highest("MCPCNS") / 4, i)
+            h.charge("WHBUL", q, is_withheld * delivered * h.highest("MCPCNS") / 4, i)
 
 
 def out_of_merit(market, h):
@@ -237,9 +265,17 @@ def out_of_merit(market, h):
         above, price = h.sum("MR", **where) - h.sum("OL", **where), h.highest("MCPE", z=z, i=i)
         if h.has("IOOMUP", **where):
             margin = least(18 * h.highest("FI"), h.highest("BP", q=q, r=r)) - price
-            earned = max(0, min(above, h.sum("IOOMUP", **where))) * max(0, margin)
-            h.charge("PEOOMUP", q, -max(earned, h.sum("OOMEVC", q=q, r=r, i=i)), i)
+            mwh, verified = max(0, min(above, h.sum("IOOMUP", **where))), h.sum("OOMEVC", q=q, r=r, i=i)
+            h.charge("PEOOMUP", q, -max(mwh * max(0, margin), verified and verified - mwh * price), i)
         h.charge("PEOOMDN", q, -max(0, min(-above, h.sum("IOOMDN", **where))) * max(0, price), i)
+
+
+def congestion(market, h):
+    for k, mwh in h.rows("ILCUP"):
+        h.charge("PLCUP", k["q"], -h.highest("PREMUP", q=k["q"], r=k["r"]) * mwh, k["i"])
+    for k, mwh in h.rows("ILCDN"):
+        margin = h.highest("MCPE", z=k["z"], i=k["i"]) - h.highest("PREMDN", q=k["q"], r=k["r"])
+        h.charge("PLCDN", k["q"], -margin * mwh, k["i"])
 
 
 @cache
@@ -281,12 +317,15 @@ def contracts(market, h):
             h.charge("ERRMR", q, max(0, metered - scheduled) * h.highest("MCPE", z=z, i=i) / 10, i)
     for charge, sign, term, quantity in [
         ("SURMR", -1, "STARTPR", "STARTS"),
-        ("UMRMR", 1, "UMFEE", "UMF"),
         ("RUNFEE", -1, "RUNPR", "RUNNING"),
         ("SCURMR", -1, "SCSTARTPR", "SCSTARTS"),
     ]:
         for k, count in h.rows(quantity):
             h.charge(charge, k["q"], sign * h.highest(term, q=k["q"], r=k["r"]) * count, k["i"])
+    for k, _ in sorted(h.rows("UMF"), key=lambda row: row[0]["i"]):
+        if (h.day, k["r"]) not in market.fined:
+            market.fined.add((h.day, k["r"]))
+            h.charge("UMRMR", k["q"], h.highest("UMFEE", q=k["q"], r=k["r"]), k["i"])
     for keys, mvarh in h.rows("MVARINS"):
         h.charge("VARPAY", keys["q"], -h.highest("VP") * mvarh, keys["i"])
 

@@ -124,7 +124,7 @@ def read_csv(path):
 
 
 def expected_charges(folder):
-    (path,) = folder.glob("expected.csv*")
+    (path,) = list(folder.glob("expected-corrected.csv*")) or folder.glob("expected.csv*")
     return {
         (
             row["operating_day"],

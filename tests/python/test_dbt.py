@@ -1,118 +1,85 @@
-"""Plain dbt, as a data engineer runs it: on a fresh clone, and on one whose models are broken on purpose."""
+"""Plain dbt, as a data engineer or a scheduler runs it."""
 
 import json
 import re
-import shutil
 
 import pytest
 
-from support import MARKET, ROOT, Database, days_after, write_days
+from support import MARKET, ROOT, Database, write_days
 
-GOOD = "2025-01-01"
-# An invariant, the model that is broken for it, and how. Each breaks on a day of its own.
+NODAL, CORRECTED = "2017-11-01", "2025-01-01"
+CASES = [ROOT / "tests" / "cases" / name / "input" for name in ("nodal_2017", "rtc_2025")]
+ONLY_NODAL = ("--exclude", "tag:zonal", "tag:rtc")
+# An invariant, a stored table, and a change to it that the invariant must notice.
 BREAKS = {
-    "shares_sum_to_one": (
-        "int_shares",
-        "select * replace ((share * if({on}, 2, 1))::decimal(28, 12) as share) from ({sql})",
-    ),
-    "allocated_cost_sums_to_total": (
-        "int_nodal_allocations",
-        "select * replace ((quantity_mw + if({on}, 1, 0))::decimal(28, 12) as quantity_mw) from ({sql})",
-    ),
-    "charges_net_to_zero": (
-        "int_nodal_allocations",
-        "select * replace ((amount + if({on}, 1, 0))::decimal(18, 2) as amount) from ({sql})",
-    ),
-    "payments_equal_price_times_quantity": (
-        "int_awards",
-        "select * replace ((amount + if({on}, 1, 0))::decimal(18, 2) as amount) from ({sql})",
-    ),
-    "keys_are_unique": None,
-    "nothing_staged_is_lost": None,
+    "allocated_cost_sums_to_total": ("run_allocations", "amount = amount + 1"),
+    "charges_net_to_zero": ("run_day_ahead_charges", "amount = amount + 1"),
+    "shares_sum_to_one": ("run_shares", "share = share * 2"),
+    "payments_equal_price_times_quantity": ("run_awards", "amount = amount + 1"),
+    "bills_sum_to_charges": ("run_daily_amounts", "amount = amount + 1"),
+    "market_hours_sum_to_charges": ("run_market_hours", "net_cost = net_cost + 1"),
+    "resource_revenue_ties_to_qse": ("run_resource_payments", "day_ahead_amount = day_ahead_amount + 1"),
+    "keys_are_unique": ("run_awards", "qse = 'QC'"),
 }
-DAYS = {code: days_after(GOOD, n) for n, code in enumerate(BREAKS, start=1)}
-
-
-def test_a_fresh_clone_builds_with_its_unit_tests_and_documents_itself(db, tmp_path):
-    built = db.dbt("build", target=tmp_path)
-    assert built.returncode == 0, built.stdout
-    assert re.search(r"\d\d+ unit tests", built.stdout)
-    assert "WARNING" not in built.stdout
-    assert db.rows("from marts.fct_charges") == []
-
-    assert db.dbt("docs", "generate", "--no-compile", target=tmp_path).returncode == 0
-    manifest, catalog = (json.loads((tmp_path / f"{name}.json").read_text()) for name in ("manifest", "catalog"))
-    nodes = [node for node in manifest["nodes"].values() if node["resource_type"] in ("model", "seed")]
-    assert [node["name"] for node in [*nodes, *manifest["sources"].values()] if not node["description"]] == []
-    for node in (node for node in nodes if node["schema"] == "marts"):
-        assert node["contract"]["enforced"]
-        assert {name for name, column in node["columns"].items() if column["description"]} == set(
-            catalog["nodes"][node["unique_id"]]["columns"]
-        )
-
-    db.run("export", "--out", tmp_path / "export")
-    assert db.rows("from read_parquet(?)", f"{tmp_path}/export/fct_charges/*.parquet") == []
-    db.run("report", "--out", tmp_path / "empty.html")
-    assert "No day is settled." in (tmp_path / "empty.html").read_text()
 
 
 @pytest.fixture(scope="module")
-def broken(folder):
-    project = folder / "project"
-    shutil.copytree(ROOT, project, ignore=shutil.ignore_patterns(".*", "target", "logs", "_unit_tests.yml", "*.duckdb"))
-    for code, (model, change) in ((code, how) for code, how in BREAKS.items() if how):
-        (path,) = project.glob(f"models/**/{model}.sql")
-        path.write_text(change.format(on=f"operating_day = '{DAYS[code]}'", sql=f"\n{path.read_text()}\n"))
-    db = Database(folder / "broken.duckdb")
-    db.run("load", write_days(folder / "days.csv", dict.fromkeys([GOOD, *DAYS.values()], MARKET)))
-    # Another pipeline writes a key twice, and an hour that does not exist.
-    db.execute(f"""
-        insert into raw.determinants from raw.determinants where operating_day = '{DAYS["keys_are_unique"]}'
-            and qse = 'QC';
-        insert into raw.determinants select * replace (26 as hour_ending) from raw.determinants
-        where operating_day = '{DAYS["nothing_staged_is_lost"]}' and determinant = 'MCPCRU';
-        update raw.coverage set row_count = null;
-    """)
-    db.plain = lambda *words: db.dbt(
-        *words, "--exclude", "tag:zonal", "tag:rtc", project=project, target=folder / "target"
-    )
-    db.built = db.plain("build")
+def built(folder):
+    db = Database(folder / "plain.duckdb")
+    db.plain = lambda *words, on=db: on.dbt(*words, target=folder / "target")
+    zonal = {"2003-07-15": "CDRU q=QC 100; MCPCRU 10; COBRU q=QA 25; COBRU q=QB 75"}
+    db.run("load", *CASES, write_days(folder / "days.csv", zonal | {CORRECTED: MARKET}))
+    db.first = db.plain("build")
     return db
 
 
-@pytest.mark.parametrize("code", BREAKS)
-def test_a_broken_invariant_holds_its_day_and_fails_its_test(broken, code):
-    assert broken.day(DAYS[code]) == ("held", None)
-    assert broken.findings(DAYS[code], "hold") == {code}
-    assert re.search(rf"FAIL \d+ {code}", broken.built.stdout)
+def test_a_build_passes_its_tests_and_documents_itself(built, folder):
+    assert built.first.returncode == 0, built.first.stdout
+    assert re.search(r"\d\d+ unit tests", built.first.stdout)
+    assert "WARNING" not in built.first.stdout
+    assert built.column("select status from marts.fct_days") == ["current"] * 4
+    assert "other rules" not in built.run("status").out
+
+    nodes = json.loads((folder / "target" / "manifest.json").read_text())["nodes"].values()
+    nodes = [node for node in nodes if node["resource_type"] in ("model", "seed")]
+    assert [node["name"] for node in nodes if not node["description"]] == []
+    assert all(node["contract"]["enforced"] for node in nodes if node["schema"] == "marts")
+    assert built.rows("from duckdb_columns() where schema_name = 'marts' and coalesce(comment, '') = ''") == []
 
 
-def test_a_failed_test_ends_the_build_red_and_other_days_go_on(broken):
-    assert broken.built.returncode == 1
-    assert f"ERROR={len(BREAKS) + 1} " in broken.built.stdout
-    assert not re.search("SKIP relation", broken.built.stdout)
-    assert broken.day(GOOD) == ("current", 1)
+@pytest.mark.parametrize("day", [NODAL, "2025-12-05", "2003-07-15"])
+@pytest.mark.parametrize("invariant", BREAKS)
+def test_an_invariant_fails_on_a_broken_mart(built, folder, tmp_path, invariant, day):
+    (compiled,) = (folder / "target" / "compiled").rglob(f"invariants/{invariant}.sql")
+    db = built.copy(tmp_path / "plain.duckdb")
+    table, change = BREAKS[invariant]
+    assert db.rows(compiled.read_text()) == []
+    db.execute(f"update run_history.{table} set {change} where operating_day = '{day}'")
+    assert db.rows(compiled.read_text())
 
 
-def test_no_way_of_running_dbt_publishes_unchecked_or_loses_a_run(broken, folder):
+def test_a_scheduler_publishes_a_layer_at_a_time_and_never_from_stale_tables(built, folder):
     history = "from marts.fct_charge_history order by all"
-    before = broken.rows(history)
-    broken.run("load", write_days(folder / "correction.csv", {GOOD: "MCPCRU 12"}))
+    before = built.rows(history)
+    built.run("load", write_days(folder / "correction.csv", {CORRECTED: "MCPCRU 12"}))
 
     # Without the models between them, these would publish the tables of the last attempt as a new run.
-    partial = broken.plain("run", "--select", "+stg_changed_days", "day_outcomes+")
-    assert "no run is published" in partial.stdout
-    assert broken.rows(history) == before
+    partial = built.plain("run", "--select", "staging", "day_outcomes+", *ONLY_NODAL)
+    assert "1 day is waiting, and no run is published for it. Not built for this attempt: int_" in partial.stdout
+    assert built.rows(history) == before
 
-    assert broken.plain("run", "--full-refresh").returncode == 0
-    assert broken.rows("select operating_day::varchar, run_number from marts.fct_runs order by all") == [
-        (GOOD, 1),
-        (GOOD, 2),
-    ]
-    assert broken.amounts(GOOD)["QC", "PCRUAMT"] == "-1200.00"
+    for layers in (["intermediate", "checks"], ["history", "--full-refresh"]):
+        assert built.plain("run", "--select", *layers, *ONLY_NODAL).returncode == 0
+    assert built.day(CORRECTED) == ("current", 2)
+    assert built.amounts(CORRECTED)["QC", "PCRUAMT"] == "-1200.00"
+    assert built.value("select count(*) from marts.fct_runs") == 5
+
+    assert "KEPT" in built.plain("run", "--select", "+int_capacity_payments", *ONLY_NODAL).stdout
+    assert built.column("select pcxxamt from intermediate.int_capacity_payments") == [-1200]
 
 
-def test_holds_can_be_warnings(broken):
-    tested = broken.plain("test", "--vars", "{holds_fail: false}")
-    assert tested.returncode == 0
-    assert f"WARN={len(BREAKS) + 1} " in tested.stdout
+def test_the_tests_read_the_latest_days_unless_all_are_asked_for(built):
+    built.execute(f"update run_history.run_daily_amounts set amount = amount + 1 where operating_day = '{NODAL}'")
+    asked = ("test", "--select", "bills_sum_to_charges")
+    assert built.plain(*asked).returncode == 0
+    assert "FAIL" in built.plain(*asked, "--vars", "{audit: all}").stdout

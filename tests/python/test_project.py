@@ -53,7 +53,7 @@ def test_every_computed_name_under_a_charge_has_a_formula(rulebook):
 
 
 def test_every_charge_that_is_not_loaded_has_a_formula():
-    explained = {row["symbol"] for row in project.seed("formulas")}
+    explained = {row["symbol"] for row in formulas.written()}
     assert {row["symbol"] for row in project.seed("charge_types")} - explained == {"CSCRP"}
 
 

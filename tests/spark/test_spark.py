@@ -8,6 +8,7 @@ import pytest
 from dbt.cli.main import dbtRunner
 
 from support import ROOT, SHARED, Database, expected_charges, rows_of, write
+from zonal_examples import write_examples
 
 pyspark = pytest.importorskip("pyspark.sql", reason="the extra `spark` is not installed")
 
@@ -34,7 +35,7 @@ class Cluster:
         if paths:
             self.twin.run("load", *paths, "--parquet", self.folder / "raw")
         outcome = self.dbt(
-            *("build", "--exclude-resource-type", "unit_test", "--exclude", "formulas", *exclude),
+            *("build", "--exclude-resource-type", "unit_test", *(("--exclude", *exclude) if exclude else ())),
             *("--vars", json.dumps(variables | {"raw_location": str(self.folder / "raw")})),
         )
         assert outcome.success, outcome.exception or [
@@ -53,7 +54,8 @@ def cluster(tmp_path_factory):
         patch.chdir(folder)
         patch.setenv("ERCOT_SETTLE_SPARK_DIR", os.fspath(folder))
         cluster = Cluster(folder)
-        cluster.settle(*(case / "input" for case in CASES if case.name not in ("nodal_2006", "zonal_prr602")))
+        dated = [case / "input" for case in CASES if case.name not in ("nodal_2006", "zonal_prr602")]
+        cluster.settle(*dated, write_examples(folder / "examples"), ROOT / "examples" / "dispute")
         correction = write(folder / "correction.csv", rows_of(CORRECTED_DAY, "MCPCRU 12"))
         old = [case / "input" for case in CASES if case.name == "nodal_2006"]
         cluster.settle(*old, correction, rulebook="nodal_2006", exclude=["tag:rtc", "tag:zonal"])

@@ -66,6 +66,7 @@ def render(db: Connection, days: str, qse: str, qse_name: str | None) -> str:
         _prices(db, days, by_hour),
         _parties(db, qse_name),
         _failures(db),
+        *_performance(db, days, qse),
         _resettlements(db),
         _variances(db, f"{days} and {qse}"),
         _findings(db, days, qse_name),
@@ -189,6 +190,20 @@ def _failures(db: Connection) -> Section:
         ["QSE", "Charge", "", "Days", "Amount $"],
         _first_rows(db, sums, "amount desc, qse, charge_type"),
     )
+
+
+def _performance(db: Connection, days: str, qse: str) -> list[Section]:
+    """Only zonal days have any."""
+    within = " or ".join(days.replace("operating_day", end) for end in ("first_day", "last_day"))
+    measures = f"""
+        select if(passed, 'passed', 'failed') as verdict, period, qse, resource, measure,
+            value::decimal(22, 4)::varchar, threshold::decimal(22, 4)::varchar
+        from marts.fct_performance where ({within}) and {qse}
+    """
+    rows = _first_rows(db, measures, "verdict, period desc, qse, resource, measure")
+    note = "The measures of Protocols 6.10, failures first. A failure by itself moves no money."
+    header = ["Verdict", "Period", "QSE", "Resource", "Measure", "Value", "Threshold"]
+    return [Section("Performance", note, "", header, rows)] if rows else []
 
 
 def _resettlements(db: Connection) -> Section:

@@ -142,8 +142,8 @@ unit_tests:
       - input: ref('int_zonal_constants')
         format: csv
         rows: |
-          
-          
+          rr_wait_minutes,ns_wait_minutes
+          10,30
     expect:
       format: csv
       rows: |
