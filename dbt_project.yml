@@ -56,6 +56,10 @@ models:
     history:
       +schema: run_history
       +materialized: append_only
+    billing:
+      +schema: run_history
+      +materialized: view
+      +tags: published
     marts:
       +schema: marts
       +materialized: view

@@ -55,3 +55,13 @@
 {% macro whole_constant(name) -%}
     cast((select max(value) from {{ ref('zonal_constants') }} where name = '{{ name }}') as int)
 {%- endmacro %}
+
+{#- The rows of a raw table whose loads are in the log now, and not withdrawn. -#}
+{% macro standing_rows(table) -%}
+    select * from {{ source('ercot_raw', table) }} as stored
+    where stored.load_id in (
+        select coalesce(entries.withdrawn_load_id, entries.load_id) from {{ source('ercot_raw', 'loads') }} as entries
+        group by coalesce(entries.withdrawn_load_id, entries.load_id)
+        having count(*) = 1
+    )
+{%- endmacro %}

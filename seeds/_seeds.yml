@@ -42,3 +42,9 @@ seeds:
       rows of zonal_constants.
     config:
       column_types: {section: string}
+  - name: holidays
+    description: >
+      One row for each way in which a holiday falls: on the days from `first_day` to `last_day` of the month that are
+      the given `day_of_week` (1 is Monday; empty is any), in the years from `first_year` to `last_year`.
+    config:
+      column_types: {day_of_week: int, first_year: int, last_year: int}

@@ -33,10 +33,6 @@ models:
     description: What zonal runs lacked of earlier days. One row for each attempt, day, earlier day and need.
   - name: run_market_hours
     description: The prices and costs of runs. One row for each attempt, hour and service.
-  - name: billed_charge_types
-    description: The codes that ERCOT may bill. One row for each code and charge that it sums.
-  - name: latest_statements
-    description: The latest version of each statement. One row for each billed amount.
   - name: run_constants
     description: The zonal constants that runs used. One row for each attempt and constant.
   - name: run_contents

@@ -25,6 +25,10 @@ exposures:
       - ref('fct_runs')
       - ref('fct_variances')
       - ref('fct_performance')
+      - ref('fct_invoice_lines')
+      - ref('fct_disputes')
+      - ref('fct_statements')
+      - ref('dim_billing_dates')
 
   - name: html_report
     label: HTML report

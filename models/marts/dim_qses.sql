@@ -3,7 +3,7 @@ with mentions as (
     union all
     select qse, operating_day from {{ ref('run_findings') }}
     union all
-    select qse, operating_day from {{ ref('latest_statements') }}
+    select qse, operating_day from {{ ref('statement_versions') }}
 )
 
 select qse, min(operating_day) as first_day, max(operating_day) as last_day

@@ -17,3 +17,16 @@ models:
     description: The inputs that `reconcile` compares. One row for each key that either side has.
   - name: rpt_results
     description: What `extract --results` writes. One row for each value.
+  - name: rpt_our_statements
+    description: Our side of the statements. One row for each day, QSE and market.
+  - name: rpt_missing_statements
+    description: What `reconcile` lists once it is due. One row for each day, QSE and kind of statement.
+  - name: rpt_month_billing
+    description: >-
+      What `statement --month` shows as billed, accrued and in dispute. One row for each day, QSE and market.
+  - name: rpt_cash
+    description: When amounts are paid. One row for each version of a statement, and each accrual.
+  - name: rpt_estimates
+    description: What `statement --estimate` adds. One row for each run, hour, QSE and service without DAxxAMT.
+  - name: rpt_changed_inputs
+    description: What `statement --versions` shows of extracts. One row for each input and channel that changed it.

@@ -64,3 +64,24 @@ sources:
       - name: compared_inputs
         identifier: "{{ var('raw_compared_inputs', 'compared_inputs') }}"
         description: ERCOT's private inputs that `reconcile` loaded. They are compared, and never settled from.
+      - name: outrun_inputs
+        identifier: "{{ var('raw_outrun_inputs', 'outrun_inputs') }}"
+        description: Inputs of an extract that came after one of a higher SAVECHANNEL. They only show what changed.
+      - name: statements
+        identifier: "{{ var('raw_statements', 'statements') }}"
+        description: The head and the totals of each of ERCOT's statements.
+      - name: other_charges
+        identifier: "{{ var('raw_other_charges', 'other_charges') }}"
+        description: Billed charges that are no ancillary service, summed for the day by code.
+      - name: invoice_lines
+        identifier: "{{ var('raw_invoice_lines', 'invoice_lines') }}"
+        description: The lines of ERCOT's invoices, without bank details.
+      - name: calendar_rows
+        identifier: "{{ var('raw_calendar_rows', 'calendar_rows') }}"
+        description: ERCOT's settlement calendar.
+      - name: filings
+        identifier: "{{ var('raw_filings', 'filings') }}"
+        description: Disputes that the user filed, and ERCOT's answers.
+      - name: resource_attributes
+        identifier: "{{ var('raw_resource_attributes', 'resource_attributes') }}"
+        description: The type, capacity and owner that a load shows for a resource.

@@ -69,6 +69,10 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     statement.add_argument(
         "--as-of", type=_day, metavar="DATE", help="close with the runs published by this date (UTC)"
     )
+    statement.add_argument(
+        "--versions", dest="show_versions", action="store_true", help="ERCOT's statements of the day, side by side"
+    )
+    statement.add_argument("--estimate", action="store_true", help="estimate DAxxAMT where DAxxPR is missing")
     _add_out(statement)
 
     explain = command("explain", "show a charge as a tree, down to its inputs")
@@ -86,9 +90,12 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     reconcile.add_argument(
         "--tolerance", type=_dollars, default=Decimal("0.01"), metavar="DOLLARS", help="default: 0.01"
     )
-    _add_qse(reconcile)
-    _add_range(reconcile)
-    _add_out(reconcile)
+    disputes = command("disputes", "list what can still be disputed, the soonest deadline first")
+    for checking in (reconcile, disputes):
+        _add_qse(checking)
+        _add_range(checking)
+        checking.add_argument("--today", type=_day, default=date.today(), metavar="DATE", help="default: today")
+        _add_out(checking)
 
     whatif = command("whatif", "show what other files or another rulebook would change; publishes nothing")
     _add_input(whatif, "*", reload=False)

@@ -1,3 +1,4 @@
+from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
@@ -7,9 +8,10 @@ from ercot_settle.common.errors import Refusal
 from ercot_settle.database import filters, marts, runs, store
 from ercot_settle.database.filters import Days
 from ercot_settle.database.loading import loader
-from ercot_settle.output import comparing, reconciliation, sheets, summaries
+from ercot_settle.output import sheets, summaries
+from ercot_settle.output.billing import causes, comparing, reconciliation
 
-_NEEDS = ("fct_variances", "rpt_paired_inputs")
+_NEEDS = ("fct_variances", "rpt_paired_inputs", "rpt_missing_statements", "fct_invoice_lines")
 
 
 def run(
@@ -21,6 +23,7 @@ def run(
     tolerance: Decimal,
     qse: str | None,
     days: Days,
+    today: date,
     out: Path | None,
 ) -> int:
     if out:
@@ -43,11 +46,11 @@ def run(
             f"from marts.fct_variances where {asked}"
         )
         comparing.pair_inputs(db, days.condition, asked)
-        if not any(
-            sql.rows(db, f"{rows} limit 1") for rows in ("from compared", comparing.DIFFERING, comparing.FILLED)
-        ):
+        loaded = ("from compared", comparing.DIFFERING, comparing.FILLED, f"from raw.invoice_lines where {asked}")
+        if not any(sql.rows(db, f"{rows} limit 1") for rows in loaded):
             raise Refusal("No billed amounts are loaded for these days and QSEs. Give ERCOT's statement as a path.")
-        pages = reconciliation.pages_of()
+        causes.find(db, reconciliation.DIFFERENT)
+        pages = reconciliation.pages_of(asked, today)
         found = reconciliation.print_pages(db, pages, tolerance)
         compared = "select operating_day, run_number from compared"
         summaries.print_partial_days(db, compared, qse)

@@ -5,6 +5,9 @@ from ercot_settle.common import errors
 from ercot_settle.common.errors import Refusal
 from ercot_settle.database import marts, runs
 from ercot_settle.output import sheets, statement
+from ercot_settle.output.billing import versions
+
+_NEEDS = ("rpt_run_change_sums", "rpt_month_sums", "rpt_month_days", "rpt_cash", "rpt_estimates", "rpt_changed_inputs")
 
 
 def run(
@@ -16,20 +19,26 @@ def run(
     number: int | None,
     against: int | None,
     as_of: date | None,
+    show_versions: bool,
+    estimate: bool,
     out: Path | None,
 ) -> int:
     if month and (number or against):
         raise Refusal("--run and --against go with --day. A month takes --as-of.")
     if day and as_of:
         raise Refusal("--as-of goes with --month. A day takes --run.")
+    if show_versions and (month or number or against or estimate):
+        raise Refusal("--versions goes with --day alone.")
     if out:
         sheets.check(out)
-    with marts.reading(database, "rpt_run_change_sums", "rpt_month_sums", "rpt_month_days") as db:
+    with marts.reading(database, *_NEEDS) as db:
         qse = runs.find_qse(db, qse)
-        if day:
-            pages = statement.print_day(db, qse, day, number, against)
+        if day and show_versions:
+            pages = versions.print_day(db, qse, day)
+        elif day:
+            pages = statement.print_day(db, qse, day, number, against, estimate=estimate)
         elif month:
-            pages = statement.print_month(db, qse, month, as_of)
+            pages = statement.print_month(db, qse, month, as_of, estimate=estimate)
         if out:
             sheets.write(db, out, pages, main=pages[1])
             print(f"\nWrote {out}.")

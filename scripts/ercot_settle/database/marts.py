@@ -12,7 +12,7 @@ from ercot_settle.common.sql import Connection
 from ercot_settle.database import migrations, settlement, store
 from ercot_settle.database.filters import NO_DAYS
 
-_ALWAYS_NEEDED = ("fct_days", "fct_runs", "fct_findings", "run_gaps", "run_completeness")
+_ALWAYS_NEEDED = ("fct_days", "fct_runs", "fct_findings", "run_gaps", "run_completeness", "invoice_lines")
 
 
 def are_built(db: Connection) -> bool:

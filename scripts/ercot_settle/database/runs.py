@@ -31,6 +31,7 @@ class Run:
         return self.rules_hash != project.rules_hash(self.design)
 
 
+_WITH_QSES = ("billed", "determinants", "compared_inputs", "statements", "invoice_lines")
 _RUNS = "select operating_day, run_number, attempt_id, log_position, rulebook, scope, rules_hash from run_history.runs"
 
 
@@ -56,7 +57,7 @@ def note_if_stale(db: Connection, day: date) -> list[str]:
 def find_qse(db: Connection, qse: str) -> str:
     """The name as it is stored. One that has no charge, no input and no bill is likely mistyped, and is refused."""
     for name in dict.fromkeys([qse, with_plain_spaces(qse)]):
-        for table in ("run_history.run_daily_amounts", "raw.billed", "raw.determinants", "raw.compared_inputs"):
+        for table in ("run_history.run_daily_amounts", *(f"raw.{name}" for name in _WITH_QSES)):
             if sql.rows(db, f"select 1 from {table} where qse = {sql.literal(name)} limit 1"):
                 return name
     nearest = difflib.get_close_matches(

@@ -6,10 +6,11 @@ from ercot_settle.common import sql, text
 from ercot_settle.common.sql import Connection
 from ercot_settle.database import runs
 from ercot_settle.output import summaries
+from ercot_settle.output.billing import close
 from ercot_settle.output.sheets import Sheet
 
 
-def print_day(db: Connection, qse: str, day: date, number: int | None, against: int | None) -> list[Sheet]:
+def print_day(db: Connection, qse: str, day: date, number: int | None, against: int | None, *, estimate: bool) -> list[Sheet]:
     asked = runs.find(db, day, number)
     earlier = runs.find(db, day, against).number if against else asked.number - 1
     pair = f"""
@@ -31,10 +32,11 @@ def print_day(db: Connection, qse: str, day: date, number: int | None, against: 
     if number is None:
         summaries.print_findings(db, f"operating_day = '{day}'", qse)
     summaries.print_partial_days(db, own, qse)
-    return [Sheet("Summary", summary), Sheet("Detail", detail), *summaries.missing_sheet(db, own, qse)]
+    estimates = close.print_estimates(db, qse, own) if estimate else []
+    return [Sheet("Summary", summary), Sheet("Detail", detail), *summaries.missing_sheet(db, own, qse), *estimates]
 
 
-def print_month(db: Connection, qse: str, first: date, as_of: date | None) -> list[Sheet]:
+def print_month(db: Connection, qse: str, first: date, as_of: date | None, *, estimate: bool) -> list[Sheet]:
     within = f"operating_day between '{first}' and last_day(date '{first}')"
     closed = f"'{as_of or date.max}'"
     in_time = f"(closed_from > {closed} or closed_until <= {closed}) is not true"
@@ -63,7 +65,9 @@ def print_month(db: Connection, qse: str, first: date, as_of: date | None) -> li
         print(f"{text.count(len(listed), 'day')} {status}: {text.day_ranges(listed)}")
     summaries.print_partial_days(db, closing, qse)
     missing = summaries.missing_sheet(db, closing, qse)
-    return [Sheet("Summary", summary), Sheet("Detail", detail), Sheet("Days", days), *missing]
+    billing = close.print_billing(db, f"{within} and qse = {sql.literal(qse)}")
+    estimates = close.print_estimates(db, qse, closing) if estimate else []
+    return [Sheet("Summary", summary), Sheet("Detail", detail), Sheet("Days", days), *missing, *billing, *estimates]
 
 
 def _summary(db: Connection, report: str, condition: str, amounts: list[str]) -> str:

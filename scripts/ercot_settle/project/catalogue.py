@@ -56,7 +56,8 @@ def charge_types() -> dict[str, Entry]:
 def billed_codes() -> list[str]:
     """Every ancillary code that ERCOT may bill."""
     sums = [name for row in project.seed("billed_codes") for name, _ in _for_each_service(row["code"], "nodal")]
-    return sorted({*sums, *charge_types()})
+    bills = [name.removesuffix("AMT") + "BILLAMT" for name in charge_types() if name.endswith("AMT")]
+    return sorted({*sums, *bills, *charge_types()})
 
 
 @cache

@@ -80,7 +80,7 @@ class _Loader:
                 with sources.refusing_damage(table):
                     self.waiting.append((extracts.set_aside(self.db, table, len(self.waiting)), digest))
             else:
-                self.load(table.name, digest, table.match.layout.name, [table], Remarks())
+                self.load(table.name, digest, table.match.layout.name, [table, *table.beside], Remarks([], [*table.warnings]))
         self.note_skipped(file, list(skipped), has_table=has_table)
 
     def earlier_loads(self, file: InputFile, digest: str) -> list[int]:

@@ -7,15 +7,26 @@ from ercot_settle.project import catalogue
 from ercot_settle.reading.formats.table import Table
 from ercot_settle.reading.layouts.declared import Match
 
+_OTHER_CHARGES = """
+    select min(line) as line, operating_day, qse, statement, issued, channel, charge_type, sum(amount) as amount
+    from ({rows}) where not is_ancillary group by all
+"""
+
 
 def write(db: Connection, load_id: int, table: Table, rows: str, *, replace_before: int | None) -> int:
     """Returns the number of rows. With `replace_before`, they are complete against loads before that one."""
     match, layout = table.match, table.match.layout
     kind = "compared_inputs" if table.is_compared else layout.kind
     is_complete = bool(layout.replaces and match.values)
+    if table.outrun_channel is not None:
+        _insert(db, load_id, "outrun_inputs", f"select *, {table.outrun_channel} as channel from ({rows})")
+        return 0
+    if kind == "billed":
+        _insert(db, load_id, "other_charges", _OTHER_CHARGES.format(rows=rows))
+        rows = f"select * exclude (is_ancillary) from ({rows}) where is_ancillary"
     if is_complete and table.is_paged:
         rows = pages.completed(db, load_id, match, rows, _replaced_names(match))
-    count = int(sql.value(db, f"insert into raw.{kind} by name select {load_id} as load_id, * from ({rows})"))
+    count = _insert(db, load_id, kind, rows)
     written = f"(from raw.{kind} where load_id = {load_id})"
     covered = f"select operating_day, determinant, 1 as row_count from {written}"
     if table.page:
@@ -25,7 +36,7 @@ def write(db: Connection, load_id: int, table: Table, rows: str, *, replace_befo
     if kind == "compared_inputs":
         _cover(db, load_id, kind, covered)
     if kind not in ("determinants", "samples"):
-        return count
+        return 0 if kind == "statements" else count
 
     if layout.is_correction:  # It holds only the prices that were wrong, and so is complete for nothing.
         _record_corrections(db, written)
@@ -44,6 +55,10 @@ def write(db: Connection, load_id: int, table: Table, rows: str, *, replace_befo
     _cover(db, load_id, kind, covered)
     _record_qses(db, load_id, "report_lines" if layout.is_report else written)
     return count
+
+
+def _insert(db: Connection, load_id: int, kind: str, rows: str) -> int:
+    return int(sql.value(db, f"insert into raw.{kind} by name select {load_id} as load_id, * from ({rows})"))
 
 
 def _cover(db: Connection, load_id: int, kind: str, rows: str) -> None:

@@ -9,7 +9,8 @@ from ercot_settle.reading.checks import temporary
 from ercot_settle.reading.checks.faults import Faults
 from ercot_settle.reading.checks.remarks import Remarks, passed_over
 from ercot_settle.reading.formats.table import Table
-from ercot_settle.reading.layouts import bids, billed, determinants, extracts, recognition, resources
+from ercot_settle.reading.layouts import bids, determinants, extracts, recognition, resources
+from ercot_settle.reading.layouts.billing import billed, records
 
 _TIME = "operating_day, hour_ending, repeated_hour"
 
@@ -39,6 +40,30 @@ KINDS = {
     "billed": Kind(
         billed.query, f"{_TIME}, settlement_interval, qse, charge_type, statement, issued, channel", "amount"
     ),
+    "statements": Kind(
+        records.statements,
+        "operating_day, qse, statement, issued, channel, kind, statement_id, statement_total, net_amount",
+        "",
+        has_parts=False,
+    ),
+    "invoice_lines": Kind(
+        records.invoice_lines,
+        "invoice_id, qse, invoice_date, due_date, payout_date, operating_day, statement, kind, statement_id, channel",
+        "amount",
+        has_parts=False,
+    ),
+    "calendar_rows": Kind(
+        records.calendar_rows,
+        "kind, operating_day, channel, post_date, dispute_date, invoice_date, due_date, payout_date",
+        "",
+        has_parts=False,
+    ),
+    "filings": Kind(
+        records.filings,
+        "qse, charge_type, first_day, last_day, filed_on, dispute_id, status, resolution",
+        "",
+        has_parts=False,
+    ),
 }
 
 
@@ -48,7 +73,10 @@ def read(db: Connection, table: Table, faults: Faults, remarks: Remarks) -> str 
     kind = KINDS[layout.kind]
     recognition.check(table.name, table.match)
     temporary.replace(db, "incoming", kind.rows(db, table))
-    key = kind.key + (", part" if kind.has_parts else "")
+    key = kind.key + (", part" if kind.has_parts else ", place" if layout.kind == "invoice_lines" else "")
+    if layout.kind == "calendar_rows":
+        passed_over(db, table.name, "select written as name from incoming where kind is null", remarks, are_billed=False)
+        db.execute("delete from incoming where kind is null")
     row_count, faulty, rounded, hashes = sql.rows(
         db, f"select count(*), count(fault), count_if(is_rounded), count(distinct hash({key})) from incoming"
     )[0]
@@ -66,8 +94,8 @@ def read(db: Connection, table: Table, faults: Faults, remarks: Remarks) -> str 
         remarks.notes.append(
             f"{text.count(rounded, 'value')} had too many decimal places: rounded, first on line {line}."
         )
-    if table.match.unread and layout.is_ours:
-        remarks.notes.append(f"Columns not read: {', '.join(table.match.unread)}.")
+    if unread := [name for name in table.match.unread if layout.is_ours and name not in layout.also]:
+        remarks.notes.append(f"Columns not read: {', '.join(unread)}.")
     if has_repeats and not layout.is_report:
         remarks.notes.append(f"{text.count(row_count - hashes, 'exact duplicate')} counted once.")
 
@@ -82,11 +110,8 @@ def read(db: Connection, table: Table, faults: Faults, remarks: Remarks) -> str 
     if layout.kind == "billed":
         unknown = "select charge_type as name from incoming where not is_ancillary"
         passed_over(db, table.name, unknown, remarks, are_billed=True)
-        return f"""
-            select min(line) as line, {kind.key}, sum(amount) as amount from ({rows})
-            where is_ancillary group by {kind.key}
-        """
-    return f"select line, {kind.key}, {kind.value} from ({rows})"
+        return f"select min(line) as line, {kind.key}, is_ancillary, sum(amount) as amount from ({rows}) group by all"
+    return f"select {'place as line' if layout.kind == 'invoice_lines' else 'line'}, {kind.key}, {kind.value} from ({rows})"
 
 
 def _conflicts(key: str, value: str) -> str:

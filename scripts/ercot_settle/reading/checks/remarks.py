@@ -19,7 +19,7 @@ class Remarks:
 
 def passed_over(db: Connection, table_name: str, names: str, remarks: Remarks, *, are_billed: bool) -> None:
     """Counts the rows of a query for `name` that lie outside ancillary services."""
-    counts = sql.rows(db, f"select name, count(*) from ({names}) group by all order by all")
+    counts = sql.rows(db, f"select coalesce(name, 'none'), count(*) from ({names}) group by all order by all")
     if not counts:
         return
     shown = ", ".join(name for name, _ in counts[:8]) + (", ..." if len(counts) > 8 else "")

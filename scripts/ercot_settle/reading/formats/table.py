@@ -28,7 +28,10 @@ class Table:
     first_line: int = 0  # the line before the first row, to place an error of DuckDB's CSV reader
     fills_gaps: bool = False  # its values never override those of other loads
     is_compared: bool = False  # its values are ERCOT's side of a comparison, and never settled from
+    outrun_channel: int | None = None  # its values are of this channel of an extract, and a higher one is loaded
     page: Page | None = None
+    beside: tuple["Table", ...] = ()  # others of the same load
+    warnings: tuple[str, ...] = ()
 
     @property
     def is_paged(self) -> bool:

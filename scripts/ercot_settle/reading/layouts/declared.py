@@ -44,6 +44,7 @@ class Layout:
     replaces: str = ""
     counts_hours: bool = False
     is_bare: bool = False
+    is_xml: bool = False
     needs_values: bool = True
 
     @property
@@ -65,7 +66,7 @@ class Layout:
 
     @property
     def table(self) -> str:
-        """An extract's name for it."""
+        """ERCOT's name for it, if it is a table of an extract or the calendar."""
         return self.title.split()[-1]
 
 
@@ -155,11 +156,11 @@ def known() -> str:
     """The layouts, for a refusal."""
     lines = []
     for layout in layouts().values():
-        if not (layout.is_extract or layout.name.startswith("gridstatus")):
+        if not (layout.is_extract or layout.is_xml or layout.name.startswith("gridstatus")):
             needed = [names[0] for key, names in layout.columns.items() if key not in layout.optional]
             lines.append(f"  {layout.title}: " + ", ".join(needed + [value.column[0] for value in layout.values[:1]]))
     return "\n".join(
-        [*lines, "  those reports from ERCOT's API or from gridstatus", "  ERCOT's statement, and its extracts"]
+        [*lines, "  those reports from ERCOT's API or from gridstatus", "  ERCOT's statements, invoices and extracts"]
     )
 
 

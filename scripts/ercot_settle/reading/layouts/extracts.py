@@ -11,7 +11,7 @@ from ercot_settle.reading.checks.faults import Faults
 from ercot_settle.reading.checks.remarks import Remarks, passed_over
 from ercot_settle.reading.formats.table import Table
 from ercot_settle.reading.layouts import declared, positions, recognition
-from ercot_settle.reading.layouts.billed import MARKET_SUFFIX
+from ercot_settle.reading.layouts.billing.billed import MARKET_SUFFIX
 from ercot_settle.reading.layouts.cell_query import CellQuery
 
 
@@ -144,9 +144,9 @@ def decoded(
         "value": "value",
     }
 
-    def input_table(condition: str) -> Table:
-        latest = f"(from decoded where is_input and not is_outrun and {condition})"
-        return positions.as_table(table.name, "determinants", inputs, latest)
+    def input_table(condition: str, age: str = "not is_outrun") -> Table:
+        rows = f"(from decoded where is_input and {age} and {condition})"
+        return positions.as_table(table.name, "determinants", inputs, rows)
 
     charges = positions.TIME_CELLS | {
         "qse": "qse",
@@ -158,12 +158,17 @@ def decoded(
         "channel": "channel",
     }
     billed = positions.as_table(table.name, "billed", charges, "(from decoded where is_charge)")
+    earlier = [
+        replace(input_table(f"channel = {channel}", "is_outrun"), outrun_channel=channel)
+        for channel in sql.column(db, "select distinct channel from decoded where is_input and is_outrun")
+    ]
     if not is_compared:
-        return [input_table("true"), billed]
+        return [input_table("true"), billed, *earlier]
     return [
         replace(input_table("may_fill_gap"), fills_gaps=True),
         replace(input_table("not may_fill_gap"), fills_gaps=True, is_compared=True),
         billed,
+        *earlier,
     ]
 
 

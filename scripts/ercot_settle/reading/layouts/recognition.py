@@ -69,7 +69,7 @@ def _exactly(header: Sequence[str], spelled: Sequence[str]) -> int:
 
 def _fits(match: Match, names: list[str]) -> bool:
     layout = match.layout
-    if any(plain(name) in names for name in layout.unless):
+    if layout.is_xml or any(plain(name) in names for name in layout.unless):
         return False
     if layout.marker in match.fields and len(match.fields) > 2:
         return True

@@ -6,14 +6,14 @@ from ercot_settle.common.sql import Connection
 from ercot_settle.reading.layouts.cell_query import CellQuery
 
 HOUR = "operating_day, hour_ending, repeated_hour"
-_DATE_REMEDY = "give a date as 2025-01-30, or month first as 01/30/2025."
+DATE_REMEDY = "give a date as 2025-01-30, or month first as 01/30/2025."
 _CALENDAR = ("calendar using (operating_day)", "calendar.* exclude (operating_day)")
 
 
 def add_date(steps: CellQuery, field: str, name: str, *, required: bool = True) -> None:
     is_typed = steps.type_of(field) == "DATE"
     steps.add(**{name: f"{field}_typed" if is_typed else f"as_date({field}_cell)"})
-    steps.refuse(f"{name} is null" + ("" if required else f" and {field}_cell is not null"), field, _DATE_REMEDY)
+    steps.refuse(f"{name} is null" + ("" if required else f" and {field}_cell is not null"), field, DATE_REMEDY)
 
 
 def add_hour(db: Connection, steps: CellQuery) -> None:

@@ -18,20 +18,29 @@ def query(db: Connection, table: Table) -> str:
     steps.name("charge_type", required=True)
     steps.number(db, "amount", "2", "100000000000")
     steps.add(code=f"regexp_replace(split_part(charge_type, '#', 1), '{MARKET_SUFFIX}', '')")
-    steps.add(
-        stated="""case
-            when regexp_matches(statement_cell, '(?i)^(DAM?\\b|DAM_|DAY.?AHEAD)') then 'DAM'
-            when regexp_matches(statement_cell, '(?i)^(RTM?\\b|RTM_|REAL.?TIME)') then 'RTM'
-        end""",
-        issued="coalesce(as_timestamp(issued_cell), as_date(issued_cell))",
-        channel="as_whole(channel_cell)",
-    )
-    steps.refuse("stated is null and statement_cell is not null", "statement", "write DAM or RTM, or leave it empty.")
-    steps.refuse("issued is null and issued_cell is not null", "issued", "give a date, as 2025-02-04.")
-    steps.refuse("channel is null and channel_cell is not null", "channel", "give a whole number.")
+    add_version(steps)
     return steps.select(f"""
         {times.HOUR}, settlement_interval, qse, code as charge_type, amount, issued, channel,
         coalesce(stated, case when charge_type like '%SASM%' then 'RTM' end) as statement,
         code in ({sql.literals(catalogue.billed_codes())}) as is_ancillary,
         charge_type as part, amount_is_rounded as is_rounded
     """)
+
+
+def add_version(steps: CellQuery) -> None:
+    """Adds `stated`, the market if it is given, with `issued` and `channel`."""
+    steps.add(
+        stated="""case
+            when regexp_matches(statement_cell, '(?i)^(DAM?\\b|DAM_|DAY.?AHEAD)') then 'DAM'
+            when regexp_matches(statement_cell, '(?i)^(RTM?\\b|RTM_|REAL.?TIME)') then 'RTM'
+        end""",
+        issued="coalesce(as_timestamp(issued_cell), as_date(issued_cell))",
+    )
+    steps.refuse("stated is null and statement_cell is not null", "statement", "write DAM or RTM, or leave it empty.")
+    steps.refuse("issued is null and issued_cell is not null", "issued", "give a date, as 2025-02-04.")
+    add_channel(steps)
+
+
+def add_channel(steps: CellQuery) -> None:
+    steps.add(channel="as_whole(channel_cell)")
+    steps.refuse("channel is null and channel_cell is not null", "channel", "give a whole number.")

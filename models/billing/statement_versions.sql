@@ -1,0 +1,36 @@
+-- The versions of each statement, in order: by channel, then by date, then as loaded. Of several copies the last counts.
+{% set statement = 'operating_day, qse, statement' %}
+
+with copies as (
+    select
+        {{ statement }}, version_name, channel, dated, copy_id, max(issued) as issued, max(load_id) as load_id,
+        row_number() over (partition by {{ statement }}, version_name order by dated desc, copy_id desc) as place
+    from {{ ref('statement_copies') }}
+    group by {{ statement }}, version_name, channel, dated, copy_id
+),
+
+-- A channel counts as dated no later than any above it.
+dated as (
+    select
+        *,
+        case
+            when channel is null then dated
+            else min(dated) over (partition by {{ statement }} order by channel desc nulls last)
+        end as ordered_at,
+        case when channel < max(channel) over (partition by {{ statement }}) then channel end as outrun_channel
+    from copies
+    where place = 1
+),
+
+numbered as (
+    select
+        *,
+        cast(row_number() over (
+            partition by {{ statement }} order by ordered_at, outrun_channel nulls last, copy_id, version_name
+        ) as int) as version,
+        count(*) over (partition by {{ statement }}) as version_count
+    from dated
+)
+
+select {{ statement }}, version, version = version_count as is_latest, version_name, channel, issued, dated, copy_id, load_id
+from numbered

@@ -1,0 +1,1 @@
+"""ERCOT's bills beside ours: differences, their causes, disputes and the close."""

@@ -1,0 +1,1 @@
+"""What ERCOT bills, when, and what the user disputed."""
