@@ -60,7 +60,7 @@ def test_another_project_takes_it_as_a_package(tmp_path):
 
 def test_duckdb_1_4_reads_every_mart(tmp_path):
     db = Database(tmp_path / "test.duckdb")
-    db.run("settle", EXAMPLE, ROOT / "examples" / "dispute" / "ercot")
+    db.run("settle", EXAMPLE, ROOT / "tests" / "cases" / "dispute" / "ercot")
     run(sys.executable, "-m", "pip", "install", "--target", tmp_path / "old", "duckdb==1.4.0")
     marts = db.column("select table_name from information_schema.tables where table_schema = 'marts' order by all")
     read = f"""

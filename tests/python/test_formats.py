@@ -18,9 +18,9 @@ def unpacked(version, path):
 
 
 def assert_whole(db, version):
-    bills = f"select columns(*)::varchar from marts.fct_bill_amounts where operating_day <> '{NEW_DAY}' order by all"
-    stored = f"from read_csv('{FIXTURES}/format-{version}-bills.csv', all_varchar = true) order by all"
-    assert db.rows(bills) == duckdb.sql(stored).fetchall()
+    bills = f"from marts.fct_bill_amounts where operating_day <> '{NEW_DAY}' order by all"
+    stored = duckdb.sql(f"from read_csv('{FIXTURES}/format-{version}-bills.csv', all_varchar = true) order by all")
+    assert db.rows(f"select {', '.join(f'{name}::varchar' for name in stored.columns)} {bills}") == stored.fetchall()
     assert db.value("select max(version) from raw.format") == migrations.current()
     assert db.rows("from marts.fct_days where (run_number is null) <> (completeness is null)") == []
 

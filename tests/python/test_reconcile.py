@@ -1,4 +1,4 @@
-"""A QSE checks ERCOT's bills, on the example of the manual."""
+"""A QSE checks ERCOT's bills, on a day with three planted errors."""
 
 from decimal import Decimal
 
@@ -9,7 +9,7 @@ import xmlschema
 import ercot_xml
 from support import ROOT, SHARED, Database, needs_shared, read_csv, rows_of, write
 
-EXAMPLE = ROOT / "examples" / "dispute"
+EXAMPLE = ROOT / "tests" / "cases" / "dispute"
 QSE, DAY = "MESA_STORAGE", "2025-07-15"
 BILLED = "operating_day,hour_ending,settlement_interval,qse,charge_type,amount,statement,issued"
 SERIES = [

@@ -25,7 +25,7 @@ def settled(folder):
         folder / "in",
         odd,
         ROOT / "examples" / "market",
-        ROOT / "examples" / "dispute" / "ercot",
+        ROOT / "tests" / "cases" / "dispute" / "ercot",
         "--export",
         folder / "out",
     )

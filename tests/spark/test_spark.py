@@ -55,7 +55,7 @@ def cluster(tmp_path_factory):
         patch.setenv("ERCOT_SETTLE_SPARK_DIR", os.fspath(folder))
         cluster = Cluster(folder)
         dated = [case / "input" for case in CASES if case.name not in ("nodal_2006", "zonal_prr602")]
-        cluster.settle(*dated, write_examples(folder / "examples"), ROOT / "examples" / "dispute")
+        cluster.settle(*dated, write_examples(folder / "examples"), ROOT / "tests" / "cases" / "dispute")
         correction = write(folder / "correction.csv", rows_of(CORRECTED_DAY, "MCPCRU 12"))
         old = [case / "input" for case in CASES if case.name == "nodal_2006"]
         cluster.settle(*old, correction, rulebook="nodal_2006", exclude=["tag:rtc", "tag:zonal"])

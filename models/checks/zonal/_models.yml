@@ -13,3 +13,9 @@ models:
     description: Zonal families that do not net to zero. One row for each finding.
   - name: hold_zonal_bid_out_of_range
     description: Bids outside their range. One row for each finding.
+  - name: hold_zonal_default_not_replaced
+    description: Defaults for which no market bought the capacity again. One row for each finding.
+  - name: hold_zonal_missing_reading
+    description: Zonal instructions without their meter reading. One row for each finding.
+  - name: warn_zonal_left_out
+    description: Bids under 1 MW, and misconduct after the day's first. One row for each finding.

@@ -16,6 +16,6 @@
 <Interval NUM="19"><IntervalEnding>19:00</IntervalEnding><IntervalValue>-8120.00</IntervalValue></Interval>
 </ChargeType>
 </DataSection>
-<Summary><CurrentDollars><StatementTotal>0</StatementTotal><NetAmount>0</NetAmount></CurrentDollars>
+<Summary><CurrentDollars><StatementTotal>-17852.25</StatementTotal><NetAmount>-17852.25</NetAmount></CurrentDollars>
 </Summary>
 </Statement>

@@ -9,6 +9,6 @@
 <Interval NUM="70"><IntervalEnding>20:00</IntervalEnding><IntervalValue>-31.20</IntervalValue></Interval>
 </ChargeType>
 </DataSection>
-<Summary><CurrentDollars><StatementTotal>0</StatementTotal><NetAmount>0</NetAmount></CurrentDollars>
+<Summary><CurrentDollars><StatementTotal>208.80</StatementTotal><NetAmount>208.80</NetAmount></CurrentDollars>
 </Summary>
 </Statement>
