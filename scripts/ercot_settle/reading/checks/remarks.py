@@ -18,13 +18,14 @@ class Remarks:
 
 
 def passed_over(db: Connection, table_name: str, names: str, remarks: Remarks, *, are_billed: bool) -> None:
-    """Counts the rows of a query for `name` that lie outside ancillary services."""
+    """Counts the rows of a query for `name` that lie outside ancillary services. Billed ones are kept as totals."""
     counts = sql.rows(db, f"select coalesce(name, 'none'), count(*) from ({names}) group by all order by all")
     if not counts:
         return
     shown = ", ".join(name for name, _ in counts[:8]) + (", ..." if len(counts) > 8 else "")
     rows = text.count(sum(count for _, count in counts), "row")
-    remarks.notes.append(f"Passed over {rows} of {text.count(len(counts), 'name')} not settled from here: {shown}.")
+    kept = " Their totals are kept, and not checked." if are_billed else ""
+    remarks.notes.append(f"Passed over {rows} of {text.count(len(counts), 'name')} not settled from here: {shown}.{kept}")
     for name, _ in counts:
         if (are_billed or name.endswith(("AMT", "AMTQSETOT"))) and (ours := _nearly_ours(name)):
             remarks.warnings.append(
