@@ -79,7 +79,7 @@
             covered.load_id,
             corrections.load_id is not null as is_correction,
             corrections.load_id is not null
-            {{- '' if raw.lacks_layout else " or loads.layout not in ('determinants', 'samples')" }} as is_ercots
+            {{- '' if raw.lacks_layout else " or loads.layout not in ('determinants', 'samples', 'wide')" }} as is_ercots
         from covered
         inner join {{ raw.loads }} as loads on covered.load_id = loads.load_id
         left join (select distinct load_id from {{ raw.corrections }}) as corrections

@@ -10,3 +10,6 @@
     left join {{ ref('dim_charge_types') }} using (charge_type)
     group by grouping sets (({{ keys }}, charge_type, charge_name), ({{ keys }}))
 {%- endmacro %}
+
+{#- The charges of a QSE that can be told by resource. -#}
+{% macro resource_charges() -%} ('PCxxAMT', 'RTPCxxAMT', 'RTxxIMBAMT') {%- endmacro %}

@@ -51,3 +51,7 @@ models:
     description: Each day's part of the zonal performance measures. One row for each attempt, day and measure.
   - name: resource_hours
     description: What resources earned in the latest runs. A row for the day-ahead market, and one for real time.
+  - name: resource_attributes
+    description: What is known of each resource beside its QSE. One row for each resource.
+  - name: resource_amounts
+    description: DAxxRAMT and RTxxRAMT. One row for each attempt, hour, resource and name.

@@ -233,7 +233,7 @@ models:
   - name: fct_resource_revenue
     description: >-
       One row for each resource, hour and service of each day's latest run. A row without a resource holds the
-      remainder that ties a QSE's resources to its PCxxAMT, RTPCxxAMT and RTxxIMBAMT.
+      remainder that ties a QSE's resources to its PCxxAMT, RTPCxxAMT and RTxxIMBAMT. Energy is not included.
     data_tests:
       - unique_combination_of_columns: {arguments: {columns: [hour_key, qse, resource, service]}}
       - relationships: {arguments: {column_name: resource, to: ref('dim_resources'), field: resource}}
@@ -523,6 +523,19 @@ models:
         description: Its QSE on its last day.
       - *first_day
       - *last_day
+      - name: resource_type
+        data_type: string
+        description: ERCOT's code, as PWRSTR or ESR for storage, or LOAD for a load resource.
+      - name: capacity_mw
+        data_type: "decimal(18,6)"
+        description: Its highest HSL in the award reports, or a load resource's highest maximum consumption.
+      - name: owner
+        data_type: string
+        description: Its decision-making entity (DME).
+      - name: attributes_from
+        data_type: string
+        description: >-
+          `resources file` if one gives any of the three, which then wins, else `award reports`; null if nothing does.
 
   - name: dim_services
     description: >-

@@ -9,6 +9,9 @@ with ranked as (
     where resource is not null
 )
 
-select resource, qse, first_day, last_day
+select
+    resource, ranked.qse, ranked.first_day, ranked.last_day, attributes.resource_type, attributes.capacity_mw,
+    attributes.owner, attributes.attributes_from
 from ranked
-where place = 1
+left join {{ ref('resource_attributes') }} as attributes using (resource)
+where ranked.place = 1

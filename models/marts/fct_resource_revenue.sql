@@ -18,7 +18,7 @@ with parts as (
         {{ no_awards }}
     from {{ ref('charges') }} as charges
     {{ in_latest_runs('charges') }}
-    where charges.symbol in ('PCxxAMT', 'RTPCxxAMT', 'RTxxIMBAMT')
+    where charges.symbol in {{ resource_charges() }}
 ),
 
 revenues as (

@@ -30,3 +30,9 @@ models:
     description: What `statement --estimate` adds. One row for each run, hour, QSE and service without DAxxAMT.
   - name: rpt_changed_inputs
     description: What `statement --versions` shows of extracts. One row for each input and channel that changed it.
+  - name: rpt_revenue
+    description: What `revenue` ranks. One row for each hour, resource, service and market.
+  - name: rpt_revenue_lines
+    description: What `revenue --resource` sums. One row for each hour, resource, service and line.
+  - name: rpt_revenue_ties
+    description: What `revenue --resource` ties out to. One row for each day, QSE, charge type and market.

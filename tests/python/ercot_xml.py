@@ -36,7 +36,9 @@ def statement(path, qse, day, market, charges, issued="07/20/2025", channel=1, k
     for code, (count, amounts) in charges.items():
         inner = "\n"
         if code in earlier:
-            inner += element("BillingDetails", {"Activity": "PREVIOUS", "SaveChannel": channel - 1, "Amount": earlier[code]})
+            inner += element(
+                "BillingDetails", {"Activity": "PREVIOUS", "SaveChannel": channel - 1, "Amount": earlier[code]}
+            )
         current = {"Activity": "CURRENT", "SaveChannel": channel, "Amount": sums[code]}
         inner += element("BillingDetails", current | {"BillAmount": sums[code] - earlier.get(code, 0)})
         inner += f"<NumberOfIntervals>{count}</NumberOfIntervals>\n"
@@ -65,7 +67,12 @@ def invoice(path, qse, number, dates, lines):
         detail |= {"StatementID": _statement_id(qse, day, market, channel), "SaveChannel": channel}
         line = element("InvoiceDetail", detail | {"StatementAmount": amount})
         groups += element("InvoiceGroup", {}, f"{line}<Subtotal>{amount}</Subtotal>")
-    summary = {"TimePeriod": dates[0], "InvoiceID": f"STL{number}", "InvoiceDueTime": "17:00", "InvoiceTerms": "Invented"}
+    summary = {
+        "TimePeriod": dates[0],
+        "InvoiceID": f"STL{number}",
+        "InvoiceDueTime": "17:00",
+        "InvoiceTerms": "Invented",
+    }
     summary |= dict(zip(["InvoiceDate", "InvoiceDueDate", "InvoicePayoutDate"], dates, strict=True))
     summary["InvoiceTotal"] = sum(Decimal(line[-1]) for line in lines)
     sections = element("AccountSection", {}, accounts) + element("InvoiceData", {}, groups)

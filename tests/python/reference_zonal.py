@@ -238,7 +238,9 @@ def balancing_load(market, hours):
         if any(h.has("BULSIG", q=q) for h in hours):
             base = hours[0].highest("BULBASE", q=q)
             if base is None:
-                base = least(hour_from(instructed[0] - 4), hour_from(instructed[-1] + 5), hours[0].highest("BULBID", q=q))
+                base = least(
+                    hour_from(instructed[0] - 4), hour_from(instructed[-1] + 5), hours[0].highest("BULBID", q=q)
+                )
             is_withheld = max(read("BMR", n) - (base / 4 - (read("BULSIG", n) or 0)) for n in list(held)[:4]) > 0
         for n, mw in held.items():
             limit = read("DIBUL", n)

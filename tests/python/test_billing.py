@@ -61,9 +61,14 @@ def bill_days(db, tmp_path, days):
 
 @needs_shared
 def test_every_date_that_ercot_printed(db, tmp_path):
-    printed = {(row["operating_day"], row["event"], row["date"]) for row in read_csv(SHARED / "ercot" / "settlement-dates.csv")}
+    printed = {
+        (row["operating_day"], row["event"], row["date"]) for row in read_csv(SHARED / "ercot" / "settlement-dates.csv")
+    }
     bill_days(db, tmp_path, [day for day, *_ in printed])
-    assert printed - set(db.rows("select operating_day::varchar, event, date::varchar from marts.dim_billing_dates")) == set()
+    assert (
+        printed - set(db.rows("select operating_day::varchar, event, date::varchar from marts.dim_billing_dates"))
+        == set()
+    )
 
 
 @pytest.mark.parametrize(

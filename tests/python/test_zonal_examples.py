@@ -33,7 +33,9 @@ def settled(folder):
 
 @pytest.mark.parametrize("name", AMOUNTS)
 def test_an_example_settles_to_the_cent(settled, name):
-    expected = {(qse, charge): f"{Decimal(amount):.2f}" for qse, charge, amount in map(str.split, AMOUNTS[name].split(";"))}
+    expected = {
+        (qse, charge): f"{Decimal(amount):.2f}" for qse, charge, amount in map(str.split, AMOUNTS[name].split(";"))
+    }
     assert settled.amounts(DAY[name]) == expected
 
 
@@ -101,6 +103,8 @@ def test_explain_the_report_and_the_public_extract_cover_them(settled, tmp_path)
     assert "RUADD = 40" in out
     settled.run("report", "--out", tmp_path / "report.html")
     assert "replacement_reserve" in (tmp_path / "report.html").read_text()
-    settled.run("extract", "--public", "--from", DAY["small bid"], "--to", DAY["small bid"], "--out", tmp_path / "p.csv")
+    settled.run(
+        "extract", "--public", "--from", DAY["small bid"], "--to", DAY["small bid"], "--out", tmp_path / "p.csv"
+    )
     public = {row["determinant"]: row["value"] for row in read_csv(tmp_path / "p.csv")}
     assert public.items() >= {("MCPCRU", "5"), ("RUP", "5")}

@@ -27,7 +27,9 @@ VALUES = {
     "regulation": "RURESP q=A 10; RDRESP q=B 30",
     "balancing": "INS q=A z=N i=* 25",
     "reserve": "RRRESP q=A 50",
-    "regulator": "".join(f"AVRMIN q=A r=R h={h} {on}; VSSMIN q=A r=R h={h} 60;" for h, on in [(1, 58), (2, 60), (3, 59)])
+    "regulator": "".join(
+        f"AVRMIN q=A r=R h={h} {on}; VSSMIN q=A r=R h={h} 60;" for h, on in [(1, 58), (2, 60), (3, 59)]
+    )
     + "BSAGES q=A r=R h= 1; BSAGEL q=A r=R h= 2; BSAGEC q=A r=R h= 9",
     "tests": "RRRESP q=A 1",
 }

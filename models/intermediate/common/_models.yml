@@ -287,6 +287,18 @@ models:
       - *qse
       - *resource
       - *market
-      - {name: awarded_mw, description: "Replacement reserve awarded in a zone, in MW. ZCRP."}
-      - {name: mcpc, description: "Clearing price for capacity, in $/MW. MCPCxx (MCPCRU, MCPCRD, MCPCRR, MCPCNS)."}
-      - {name: amount, description: "Minus MCPCxx times PCxxR, in $."}
+      - {name: awarded_mw, description: "Capacity awarded to a resource, in MW. PCxxR."}
+      - {name: mcpc, description: "Clearing price for capacity, in $/MW. MCPCxx."}
+      - name: amount
+        description: A resource's part of PCxxAMT or RTPCxxAMT, in $. DAxxRAMT, or RTxxRAMT in a SASM.
+        config:
+          meta:
+            formulas:
+              - symbol: DAxxRAMT
+                rulebooks: nodal_2006..
+                section: "4.6.4"
+                text: (-1) * MCPCxx[DAM] * PCxxR[DAM]
+              - symbol: RTxxRAMT
+                rulebooks: nodal_2006..nodal_2024
+                section: "6.7.1"
+                text: (-1) * Σm MCPCxx[SASM] * PCxxR[SASM]

@@ -236,7 +236,15 @@ models:
       - {name: awarded_mw, description: "The hour's mean real-time award, in MW."}
       - {name: price, description: "The real-time price weighted by the awards, in $/MW."}
       - {name: buy_back_amount, description: "The day-ahead award at the real-time price, in $."}
-      - {name: amount, description: In $. Negative is paid to the QSE.}
+      - name: amount
+        description: A resource's part of RTxxIMBAMT, in $. RTxxRAMT.
+        config:
+          meta:
+            formulas:
+              - symbol: RTxxRAMT
+                rulebooks: rtc_2025..
+                section: "6.7"
+                text: Σi (1/4 * PCxxR[DAM] * RTMCPCxx - RTxxREV)
 
   - name: int_rtc_revenues
     description: >-

@@ -6,6 +6,7 @@ import re
 from collections.abc import Sequence
 from datetime import date
 from decimal import Decimal
+from functools import partial
 from pathlib import Path
 
 from ercot_settle.common.text import with_plain_spaces
@@ -14,15 +15,61 @@ from ercot_settle.project import catalogue
 Parser = argparse.ArgumentParser
 
 
+# Each job's commands, with what each does and an example.
+_COMMANDS = {
+    "Load and settle": {
+        "settle": ("load the paths, settle every day that changed, and print a summary", "examples/market"),
+        "load": ("load only; `dbt build` or `settle` then settles", "awards.xlsx --dry-run"),
+        "unload": ("withdraw a load, so that the values before it hold again", "7"),
+        "status": ("show loads, days, runs and findings", "--all"),
+        "template": ("write a workbook to fill in and load", "--out inputs.xlsx"),
+    },
+    "Check a bill": {
+        "statement": ("show one QSE's day, or close its month", "--qse Q --month 2026-01"),
+        "explain": (
+            "show an amount as a tree, down to its inputs",
+            "--qse Q --day 2026-01-13 --hour 19 --charge PCRUAMT",
+        ),
+        "reconcile": ("load ERCOT's amounts, and list where ours differ", "statements/ --out differences.xlsx"),
+        "disputes": ("list what can still be disputed, the soonest deadline first", "--qse Q --out disputes.xlsx"),
+    },
+    "Study the market": {
+        "revenue": ("rank resources by their ancillary revenue, or show one's statement", "--type storage"),
+        "whatif": ("show what other inputs or rules would change; publishes nothing", "--cap MCPCxx=2000 --by qse"),
+        "report": ("write one HTML page that works offline", "--out report.html"),
+        "simulate": ("write an invented market as Parquet", "--out invented --from 2025-07-01 --days 7"),
+    },
+    "Hand data on": {
+        "export": ("write the marts as Parquet", "--out marts"),
+        "extract": ("write the public determinants, or one QSE's private ones", "--public --out public.csv"),
+        "backup": ("write a consistent copy of the database", "copy.duckdb"),
+    },
+}
+
+
+def _overview() -> str:
+    lines = ["Settles ERCOT's ancillary services, exactly. Energy is not included."]
+    for job, commands in _COMMANDS.items():
+        lines += ["", f"{job}:"]
+        for name, (summary, example) in commands.items():
+            lines += [f"    {name:<11}{summary}", f"{'':17}ercot-settle {name} {example}"]
+    return "\n".join(lines)
+
+
 def parse(argv: Sequence[str] | None) -> argparse.Namespace:
-    parser = Parser(prog="ercot-settle", description="Settles ERCOT's ancillary services, exactly.")
+    as_written = argparse.RawDescriptionHelpFormatter
+    parser = Parser(prog="ercot-settle", description=_overview(), formatter_class=as_written)
     parser.add_argument(
         "--version", action=_Version, nargs=0, default=argparse.SUPPRESS, help="show the version and exit"
     )
-    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND", help="each has its own --help")
 
-    def command(name: str, summary: str) -> Parser:
-        added = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+    def command(name: str) -> Parser:
+        summary, example = next(group[name] for group in _COMMANDS.values() if name in group)
+        epilog = f"example:\n  ercot-settle {name} {example}"
+        added = commands.add_parser(
+            name, description=summary, epilog=epilog, formatter_class=as_written, allow_abbrev=False
+        )
         added.add_argument(
             "--db",
             dest="database",
@@ -33,25 +80,27 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
         )
         return added
 
-    settle = command("settle", "load the paths, settle every day that changed, and print a summary")
+    settle = command("settle")
     _add_input(settle, "*")
     _add_rulebook(settle, "for days not yet published and those in --again")
     settle.add_argument("--scope", choices=["market", "qse"], help="the whole market, or one QSE's view")
     settle.add_argument("--again", type=_days, metavar="FROM..TO", help="settle these days again, changed or not")
     settle.add_argument("--export", dest="folder", type=Path, metavar="DIR", help="then export the marts as Parquet")
 
-    load = command("load", "load only; `dbt build` or `settle` then settles")
+    load = command("load")
     _add_input(load, "+")
+    load.add_argument("--dry-run", action="store_true", help="show how each file is read, and store nothing")
+    command("template").add_argument("--out", type=Path, required=True, metavar="FILE", help="ending in .xlsx")
 
-    unload = command("unload", "withdraw a load, so that the values before it hold again")
+    unload = command("unload")
     unload.add_argument("load", type=_positive, metavar="LOAD", help="its number, as `status` shows it")
     for logged in (load, unload):
         logged.add_argument("--parquet", type=Path, metavar="DIR", help="also keep the raw tables here, for a cluster")
 
-    status = command("status", "show loads, days, runs and findings")
+    status = command("status")
     status.add_argument("--all", dest="show_all", action="store_true", help="list every load and day")
 
-    simulate = command("simulate", "write an invented market as Parquet")
+    simulate = command("simulate")
     simulate.add_argument("--out", type=Path, required=True, metavar="DIR")
     simulate.add_argument("--from", dest="first_day", type=_day, required=True, metavar="DAY")
     simulate.add_argument("--days", type=_positive, default=1, metavar="N", help="default: %(default)s")
@@ -59,7 +108,7 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     simulate.add_argument("--resources", type=_positive, default=60, metavar="N", help="default: %(default)s")
     simulate.add_argument("--seed", type=int, default=1, metavar="N", help="default: %(default)s")
 
-    statement = command("statement", "show one QSE's day, or close its month")
+    statement = command("statement")
     _add_qse(statement, required=True)
     period = statement.add_mutually_exclusive_group(required=True)
     period.add_argument("--day", type=_day)
@@ -75,35 +124,60 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     statement.add_argument("--estimate", action="store_true", help="estimate DAxxAMT where DAxxPR is missing")
     _add_out(statement)
 
-    explain = command("explain", "show a charge as a tree, down to its inputs")
-    _add_qse(explain, required=True)
+    explain = command("explain")
+    _add_qse(explain)
+    _add_resource(explain, "trace its part of the charges; --qse and --charge are then optional")
     explain.add_argument("--day", type=_day, required=True)
     explain.add_argument("--hour", type=_hour, required=True, metavar="H", help="the hour ending, 1 to 24")
-    explain.add_argument("--charge", type=_name, required=True, metavar="TYPE", help="as RTRUAMT")
+    explain.add_argument("--charge", type=_name, metavar="TYPE", help="as RTRUAMT")
     explain.add_argument("--interval", type=int, choices=range(1, 5), metavar="I", help="1 to 4; default: all")
     explain.add_argument("--repeated", action="store_true", help="the second hour ending 2 of the autumn day")
     explain.add_argument("--run", dest="number", type=_positive, metavar="N", help="default: the day's latest")
     explain.add_argument("--all", dest="show_all", action="store_true", help="shorten no list")
 
-    reconcile = command("reconcile", "load ERCOT's amounts, and list where ours differ")
+    reconcile = command("reconcile")
     _add_input(reconcile, "*", replace=False)
     reconcile.add_argument(
         "--tolerance", type=_dollars, default=Decimal("0.01"), metavar="DOLLARS", help="default: 0.01"
     )
-    disputes = command("disputes", "list what can still be disputed, the soonest deadline first")
+    disputes = command("disputes")
     for checking in (reconcile, disputes):
         _add_qse(checking)
         _add_range(checking)
         checking.add_argument("--today", type=_day, default=date.today(), metavar="DATE", help="default: today")
         _add_out(checking)
 
-    whatif = command("whatif", "show what other files or another rulebook would change; publishes nothing")
+    revenue = command("revenue")
+    _add_resource(revenue, "show its statement")
+    _add_qse(revenue)
+    revenue.add_argument("--owner", type=_account, metavar="O", help="its DME, or the owner in a resources file")
+    revenue.add_argument("--type", dest="kind", type=_account, metavar="T", help="ERCOT's code, or storage")
+    _add_range(revenue)
+    revenue.add_argument("--by", choices=["hour", "day", "month"], help="default: all days together")
+    _add_out(revenue)
+
+    whatif = command("whatif")
     _add_input(whatif, "*", reload=False)
     _add_rulebook(whatif, "the rules to try")
+    for rule, number, purpose in (
+        ("cap", "VALUE", "lower a determinant's values to this; xx is every service, as in MCPCxx=2000"),
+        ("scale", "FACTOR", "multiply them by this"),
+        ("set", "VALUE", "replace them by this"),
+    ):
+        whatif.add_argument(
+            f"--{rule}",
+            dest="changes",
+            action="append",
+            default=[],
+            type=partial(_adjustment, rule),
+            metavar=f"NAME={number}",
+            help=purpose,
+        )
     _add_range(whatif)
+    whatif.add_argument("--by", choices=["qse", "resource", "charge", "day"], help="default: QSE and charge")
     _add_out(whatif)
 
-    extract = command("extract", "write the public determinants, or one QSE's private ones")
+    extract = command("extract")
     whose = extract.add_mutually_exclusive_group(required=True)
     whose.add_argument("--public", action="store_true")
     whose.add_argument("--qse", type=_name, metavar="Q")
@@ -111,14 +185,15 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     _add_range(extract)
     _add_out(extract, required=True)
 
-    command("export", "write the marts as Parquet").add_argument("--out", type=Path, required=True, metavar="DIR")
+    command("export").add_argument("--out", type=Path, required=True, metavar="DIR")
 
-    report = command("report", "write one HTML page that works offline")
+    report = command("report")
     report.add_argument("--out", type=Path, required=True, metavar="FILE", help="ending in .html")
     _add_qse(report)
+    _add_resource(report, "write its page of revenue instead")
     _add_range(report)
 
-    command("backup", "write a consistent copy of the database").add_argument("file", type=Path, metavar="FILE")
+    command("backup").add_argument("file", type=Path, metavar="FILE")
 
     return parser.parse_args(argv)
 
@@ -142,6 +217,11 @@ def _add_input(parser: Parser, how_many: str, *, replace: bool = True, reload: b
     parser.add_argument(
         "--account", type=_account, metavar="Q", help="the QSE of statements and extracts that give only its number"
     )
+    parser.add_argument("--map", dest="map_file", type=Path, metavar="FILE", help="TOML that names a table's columns")
+
+
+def _add_resource(parser: Parser, purpose: str) -> None:
+    parser.add_argument("--resource", type=_name, metavar="R", help=purpose)
 
 
 def _add_qse(parser: Parser, *, required: bool = False) -> None:
@@ -200,6 +280,13 @@ def _dollars(text: str) -> Decimal:
     if not re.fullmatch(r"[0-9]{1,12}(\.[0-9]{0,6})?|\.[0-9]{1,6}", text):
         raise argparse.ArgumentTypeError(f"{text!r} is not an amount of dollars, as 0.01")
     return Decimal(text)
+
+
+def _adjustment(rule: str, text: str) -> tuple[str, str, Decimal]:
+    name, _, number = (part.strip() for part in text.partition("="))
+    if not re.fullmatch(r"-?([0-9]{1,12}(\.[0-9]{0,6})?|\.[0-9]{1,6})", number):
+        raise argparse.ArgumentTypeError(f"{text!r} is not a name and a number of up to 6 places, as MCPCxx=2000")
+    return rule, _name(name), Decimal(number)
 
 
 def _name(text: str) -> str:

@@ -1,16 +1,33 @@
 from pathlib import Path
 
-from ercot_settle.common import errors
+from ercot_settle.common import errors, scratch
+from ercot_settle.common.errors import Refusal
 from ercot_settle.database import store
 from ercot_settle.database.loading import loader
-from ercot_settle.output import raw_parquet
+from ercot_settle.output import preview, raw_parquet
 
 
 def run(
-    database: Path, *, paths: list[Path], replace: bool, reload: bool, account: str | None, parquet: Path | None
+    database: Path,
+    *,
+    paths: list[Path],
+    replace: bool,
+    reload: bool,
+    account: str | None,
+    map_file: Path | None,
+    dry_run: bool,
+    parquet: Path | None,
 ) -> int:
-    options = loader.Options(replace, reload, account)
-    with store.writing(database) as db, loader.load(db, paths, options).printed():
-        if parquet:
-            print(raw_parquet.write(db, parquet))
+    if dry_run and parquet:
+        raise Refusal("--dry-run stores nothing, so it does not go with --parquet.")
+    target = scratch.new_path(".duckdb") if dry_run else database
+    if dry_run and database.is_file():
+        store.copy(database, target)
+    with store.writing(target) as db:
+        loaded = loader.load(db, paths, loader.Options(replace, reload, account, map_file))
+        if dry_run:
+            preview.print_loads(db, loaded)
+        with loaded.printed():
+            if parquet:
+                print(raw_parquet.write(db, parquet))
     return errors.DONE

@@ -20,6 +20,7 @@ def run(
     paths: list[Path],
     reload: bool,
     account: str | None,
+    map_file: Path | None,
     tolerance: Decimal,
     qse: str | None,
     days: Days,
@@ -31,7 +32,7 @@ def run(
     if paths:
         with store.as_stored(database) as db:
             marts.require(db)
-    options = loader.Options(reload=reload, account=account, is_compared=True)
+    options = loader.Options(reload=reload, account=account, map_file=map_file, is_compared=True)
     with (
         store.writing(database) if paths else marts.reading(database, *_NEEDS) as db,
         loader.load(db, paths, options).printed(),

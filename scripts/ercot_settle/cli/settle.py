@@ -14,6 +14,7 @@ def run(
     replace: bool,
     reload: bool,
     account: str | None,
+    map_file: Path | None,
     rulebook: str | None,
     scope: str | None,
     again: tuple[date, date] | None,
@@ -21,7 +22,7 @@ def run(
 ) -> int:
     if folder:
         export.own_files(folder)
-    options = loader.Options(replace, reload, account)
+    options = loader.Options(replace, reload, account, map_file)
     with store.writing(database) as db, loader.load(db, paths, options).printed():
         before = settlement.last_attempt(db)
         settlement.settle(db, settlement.Request(rulebook, scope, again))

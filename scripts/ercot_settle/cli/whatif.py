@@ -1,10 +1,11 @@
 """Settles a scratch copy of the database, and compares."""
 
+from decimal import Decimal
 from pathlib import Path
 
 from ercot_settle.common import errors, scratch, sql
 from ercot_settle.common.errors import Refusal
-from ercot_settle.database import marts, settlement, store
+from ercot_settle.database import adjustments, marts, settlement, store
 from ercot_settle.database.filters import Days
 from ercot_settle.database.loading import loader
 from ercot_settle.database.settlement import Request
@@ -17,35 +18,41 @@ def run(
     paths: list[Path],
     replace: bool,
     account: str | None,
+    map_file: Path | None,
     rulebook: str | None,
+    changes: list[tuple[str, str, Decimal]],
     days: Days,
+    by: str | None,
     out: Path | None,
 ) -> int:
-    if not (paths or rulebook):
-        raise Refusal("Say what to change: give files to lay over the inputs, or --rulebook, or both.")
+    if not (paths or rulebook or changes):
+        raise Refusal("Say what to change: give files to lay over the inputs, --rulebook, --cap, --scale or --set.")
+    adjusted = [adjustments.Adjustment(*change) for change in changes]
+    changed_names = [name for change in adjusted for name in change.names()]
     if out:
         sheets.check(out)
     within = days.condition
-    amounts = f"""
-        select operating_day, qse, charge_type, amount from run_history.run_daily_amounts
-        semi join (from run_history.runs where is_latest) using (attempt_id, operating_day) where {within}
-    """
+    amounts = whatif.amounts(by, within)
     copy = scratch.new_path(".duckdb")
     store.copy(database, copy)
     with store.writing(copy) as db:
         # What is loaded but not yet settled belongs to the baseline.
         waiting = f"from run_history.day_states where has_new_input and {within}"
-        if not marts.are_built(db) or marts.lacks(db, ()) or sql.rows(db, waiting):
+        if not marts.are_built(db) or marts.lacks(db, ["rpt_revenue"]) or sql.rows(db, waiting):
             settlement.settle(db, Request(only=days))
         db.execute(f"create temp table baseline as {amounts}")
         before = settlement.last_attempt(db)
-        loaded = loader.load(db, paths, loader.Options(replace, True, account))
+        loaded = loader.load(db, paths, loader.Options(replace, True, account, map_file))
         loaded.lines = [line for line in loaded.lines if not line.startswith(("Load ", "  "))]
+        if changes:
+            files, lines = adjustments.write(db, adjusted, within)
+            loader.load(db, files, loader.Options(reload=True))
+            loaded.lines += lines + whatif.limits_of(db, changed_names, within)
         with loaded.printed():
             settlement.settle(db, Request(rulebook, again=days if rulebook else None, only=days))
             reasons = [*whatif.files_without_effect(db, loaded.load_ids, within, before)] if paths else []
             reasons += whatif.days_of_other_rules(db, rulebook, within, before) if rulebook else []
-            sheet = whatif.print_changes(db, amounts, reasons)
+            sheet = whatif.print_changes(db, amounts, by, reasons)
             summaries.print_findings(db, f"severity = 'hold' and {within}")
             tried = f"select operating_day, run_number from run_history.runs where attempt_id > {before}"
             summaries.print_partial_days(db, tried)

@@ -56,11 +56,22 @@ def note_if_stale(db: Connection, day: date) -> list[str]:
 
 def find_qse(db: Connection, qse: str) -> str:
     """The name as it is stored. One that has no charge, no input and no bill is likely mistyped, and is refused."""
-    for name in dict.fromkeys([qse, with_plain_spaces(qse)]):
-        for table in ("run_history.run_daily_amounts", *(f"raw.{name}" for name in _WITH_QSES)):
-            if sql.rows(db, f"select 1 from {table} where qse = {sql.literal(name)} limit 1"):
+    return _find(db, "QSE", qse, ["run_history.run_daily_amounts", *(f"raw.{name}" for name in _WITH_QSES)])
+
+
+def find_resource(db: Connection, resource: str) -> str:
+    tables = ["run_history.run_resource_payments", "raw.resource_attributes", "raw.reported_qses", "raw.determinants"]
+    return _find(db, "resource", resource, tables)
+
+
+def _find(db: Connection, column: str, asked: str, tables: list[str]) -> str:
+    for name in dict.fromkeys([asked, with_plain_spaces(asked)]):
+        for table in tables:
+            if sql.rows(db, f"select 1 from {table} where {column} = {sql.literal(name)} limit 1"):
                 return name
-    nearest = difflib.get_close_matches(
-        qse, sql.column(db, "select distinct qse from run_history.run_daily_amounts"), 3, 0
-    )
-    raise Refusal(printable(f"There is no QSE {qse}." + (f" The nearest are {', '.join(nearest)}." if nearest else "")))
+    raise no_such(column, asked, sql.column(db, f"select distinct {column} from {tables[0]}"))
+
+
+def no_such(thing: str, asked: str, known: list[str]) -> Refusal:
+    nearest = ", ".join(difflib.get_close_matches(asked, known, 3, 0))
+    return Refusal(printable(f"There is no {thing} {asked}." + (f" The nearest are {nearest}." if nearest else "")))

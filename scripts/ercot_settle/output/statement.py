@@ -10,7 +10,9 @@ from ercot_settle.output.billing import close
 from ercot_settle.output.sheets import Sheet
 
 
-def print_day(db: Connection, qse: str, day: date, number: int | None, against: int | None, *, estimate: bool) -> list[Sheet]:
+def print_day(
+    db: Connection, qse: str, day: date, number: int | None, against: int | None, *, estimate: bool
+) -> list[Sheet]:
     asked = runs.find(db, day, number)
     earlier = runs.find(db, day, against).number if against else asked.number - 1
     pair = f"""

@@ -4,31 +4,74 @@ from collections.abc import Iterator
 
 from ercot_settle.common import sql, text
 from ercot_settle.common.sql import Connection
+from ercot_settle.output import revenue
 from ercot_settle.output.sheets import Sheet
 from ercot_settle.project import catalogue
 
 _ROWS_SHOWN = 200
+# The columns of each choice of --by, with their headings.
+_GROUPS = {
+    None: {"qse": "QSE", "charge_type": "charge"},
+    "qse": {"qse": "QSE"},
+    "resource": {"resource": "resource", "qse": "QSE"},
+    "charge": {"charge_type": "charge"},
+    "day": {"operating_day": "day"},
+}
 
 
-def print_changes(db: Connection, amounts: str, reasons: list[str]) -> Sheet:
+def amounts(by: str | None, within: str) -> str:
+    """A query for the sums of the latest runs."""
+    keys = ", ".join(_GROUPS[by])
+    if by == "resource":
+        return f"""
+            select {keys}, -sum(day_ahead_revenue + real_time_revenue) as amount from reports.rpt_revenue
+            where {within} group by all
+        """
+    return f"""
+        select {keys}, sum(amount) as amount from run_history.run_daily_amounts
+        semi join (from run_history.runs where is_latest) using (attempt_id, operating_day) where {within} group by all
+    """
+
+
+def print_changes(db: Connection, amounts: str, by: str | None, reasons: list[str]) -> Sheet:
+    """The table `baseline` has the amounts as they were."""
+    keys = ", ".join(_GROUPS[by])
+    order = "abs(difference) desc, " if by in ("qse", "resource") else ""
     sheet = Sheet(
         "What if",
         f"""
-        select qse, charge_type, sum(was) as amount, sum(would_be) as what_if, sum(would_be - was) as difference
+        select {keys}, sum(was) as amount, sum(would_be) as what_if, sum(would_be - was) as difference
         from (
-            select qse, charge_type, amount as was, 0 as would_be from baseline
-            union all select qse, charge_type, 0, amount from ({amounts})
+            select {keys}, amount as was, 0 as would_be from baseline
+            union all select {keys}, 0, amount from ({amounts})
         )
-        group by all having sum(would_be - was) <> 0 order by qse, charge_type
+        group by all having sum(would_be - was) <> 0 order by {order} {keys}
         """,
     )
     changes = sql.rows(db, sheet.query)
     print(f"{text.count(len(changes), 'sum')} would change. Nothing is published.", *reasons, sep="\n")
+    if by == "resource":
+        print(revenue.NO_ENERGY)
+    if by == "day" and not changes:
+        print("A day of the whole market nets to zero, whatever changes within it. Try --by qse or --by charge.")
     header = ["now $", "what if $", "difference $"]
-    text.print_table("By QSE and charge type", ["QSE", "charge", *header], changes, _ROWS_SHOWN)
-    net = f"select qse, sum(difference) as net from ({sheet.query}) group by qse order by abs(net) desc, qse"
-    text.print_table("By QSE", ["QSE", header[-1]], sql.rows(db, net), _ROWS_SHOWN)
+    title = (
+        f"By {_GROUPS[by][next(iter(_GROUPS[by]))]} (negative is paid to the QSE)" if by else "By QSE and charge type"
+    )
+    text.print_table(title, [*_GROUPS[by].values(), *header], changes, _ROWS_SHOWN)
+    if not by:
+        net = f"select qse, sum(difference) as net from ({sheet.query}) group by qse order by abs(net) desc, qse"
+        text.print_table("By QSE", ["QSE", header[-1]], sql.rows(db, net), _ROWS_SHOWN)
     return sheet
+
+
+def limits_of(db: Connection, names: list[str], within: str) -> list[str]:
+    """What stays as it is when these determinants change."""
+    roles = {entry["role"] for (_, name), entry in catalogue.determinants().items() if name in names}
+    lines = ["Awards do not respond to a changed price: the market is not cleared again."] if "price" in roles else []
+    if sql.rows(db, f"from run_history.runs where is_latest and scope = 'qse' and {within} limit 1"):
+        lines.append("In one QSE's view the market's totals are inputs, and do not follow the change.")
+    return lines
 
 
 def days_of(db: Connection, rows: str) -> str:

@@ -8,15 +8,17 @@ from functools import cache
 from ercot_settle import project
 from ercot_settle.project import catalogue
 
-_TERM = re.compile(r"\b([A-Zx][A-Za-z]*)\b(?:\[(DAM|all [qzim])\])?")
+_TERM = re.compile(r"\b([A-Zx][A-Za-z]*)\b(?:\[(DAM|SASM|all [qzim])\])?")
 _FREED = {"all q": ("qse",), "all m": ("market",), "all z": ("zone",), "all i": ("hour", "repeated", "interval")}
+# The parts of fct_resource_revenue, with the charges that each belongs to.
+RESOURCE_AMOUNTS = {"DAxxRAMT": ("PCxxAMT",), "RTxxRAMT": ("RTPCxxAMT", "RTxxIMBAMT")}
 BID = "xxBID"  # A zonal bid is no determinant, but formulas name it as one.
 
 
 @dataclass(frozen=True)
 class Term:
     name: str
-    market: str | None = None  # fixed by the formula
+    market: str | None = None  # fixed by the formula; SASM stands for any but the DAM
     freed: tuple[str, ...] = ()  # keys that need not be the parent's
 
 
@@ -95,7 +97,7 @@ def formula(rulebook: str, name: str, scope: str = "market") -> Formula | None:
         return found[0] + match[0][len(match[1]) :] if len(found) == 1 else match[0]
 
     terms = [
-        Term(found, "DAM" if note == "DAM" else None, _FREED.get(note, ()))
+        Term(found, note if note in ("DAM", "SASM") else None, _FREED.get(note, ()))
         for word, note in _TERM.findall(row["text"])
         for found in names(word)
     ]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from ercot_settle.common import progress, sql, text
@@ -17,7 +17,8 @@ from ercot_settle.reading.checks.skipped import Skipped
 from ercot_settle.reading.formats import files, sources
 from ercot_settle.reading.formats.files import InputFile
 from ercot_settle.reading.formats.table import Table
-from ercot_settle.reading.layouts import declared, extract_names, extracts
+from ercot_settle.reading.layouts import declared, extract_names, extracts, mapping
+from ercot_settle.reading.layouts.declared import Match
 
 _WARNINGS_SHOWN = 20
 
@@ -27,6 +28,7 @@ class Options:
     replace: bool = False
     reload: bool = False
     account: str | None = None  # the QSE of any statement, and of an extract's numeric QSECODE
+    map_file: Path | None = None
     is_compared: bool = False  # ERCOT's extracts are the other side of a comparison
 
 
@@ -61,14 +63,16 @@ class _Loader:
     loaded: Loaded = field(default_factory=Loaded)
     repeats: list[tuple[str, int]] = field(default_factory=list)
     waiting: list[tuple[Table, str]] = field(default_factory=list)
+    mapped: list[Match] = field(default_factory=list)
 
     def load_file(self, file: InputFile) -> None:
         digest = file.sha256()
-        earlier = self.earlier_loads(file, digest)
+        as_mapped = file.mapping.with_content(digest) if file.mapping else digest
+        earlier = self.earlier_loads(file, as_mapped) or self.earlier_loads(file, digest)
         if earlier and (not self.options.reload or earlier[0] >= self.command_id):
             self.repeats += [(file.name, load_id) for load_id in earlier]
             return
-        self.known[digest] = []
+        self.known[digest], self.known[as_mapped] = [], []
         skipped: dict[Skipped, None] = {}
         has_table = False
         for table in sources.tables(self.db, file, self.options.account):
@@ -80,7 +84,9 @@ class _Loader:
                 with sources.refusing_damage(table):
                     self.waiting.append((extracts.set_aside(self.db, table, len(self.waiting)), digest))
             else:
-                self.load(table.name, digest, table.match.layout.name, [table, *table.beside], Remarks([], [*table.warnings]))
+                self.mapped += [table.match] * table.match.is_mapped
+                content, remarks = as_mapped if table.match.is_mapped else digest, Remarks([], [*table.warnings])
+                self.load(table.name, content, table.match.layout.name, [table, *table.beside], remarks)
         self.note_skipped(file, list(skipped), has_table=has_table)
 
     def earlier_loads(self, file: InputFile, digest: str) -> list[int]:
@@ -98,7 +104,7 @@ class _Loader:
             if file.is_named:
                 raise Refusal(f"{file.name} has no header of a known layout. These are known:\n{declared.known()}")
             skipped = [Skipped(file.name, sample="".join(part.sample for part in skipped))]
-        elif not (skipped := [part for part in skipped if part.other or part.warning]):
+        elif not (skipped := [part for part in skipped if (part.other and not part.other.is_guide) or part.warning]):
             return
         self.loaded.lines += dict.fromkeys(part.line for part in skipped)
         self.loaded.warnings += [part.warning for part in skipped if part.warning]
@@ -159,6 +165,8 @@ def load(db: Connection, paths: list[Path], options: Options) -> Loaded:
         return Loaded()
     database = sql.value(db, "select path from duckdb_databases() where database_name = current_database()")
     found = files.under(paths, Path(database))
+    names = mapping.read(options.map_file) if options.map_file else None
+    found = [(path, is_named) for path, is_named in found if not (options.map_file and path.samefile(options.map_file))]
     reference.install(db)
     with progress.shown() as shown, store.transaction(db):
         known = sql.rows(
@@ -174,8 +182,10 @@ def load(db: Connection, paths: list[Path], options: Options) -> Loaded:
             for number, (path, is_named) in enumerate(found, start=1):
                 for file in files.opened(path, is_named):
                     shown.activity = f"Loading file {number} of {len(found)}: {file.name}"
-                    loader.load_file(file)
+                    loader.load_file(replace(file, mapping=names))
             loader.load_extracts()
+            if names and not loader.repeats:
+                names.check_used(loader.mapped)
         except Refusal as refusal:
             loader.faults.add(str(refusal))
         if loader.faults.count:

@@ -5,6 +5,7 @@ from ercot_settle.common.sql import Connection
 from ercot_settle.database.loading import pages
 from ercot_settle.project import catalogue
 from ercot_settle.reading.formats.table import Table
+from ercot_settle.reading.layouts import resources
 from ercot_settle.reading.layouts.declared import Match
 
 _OTHER_CHARGES = """
@@ -24,6 +25,14 @@ def write(db: Connection, load_id: int, table: Table, rows: str, *, replace_befo
     if kind == "billed":
         _insert(db, load_id, "other_charges", _OTHER_CHARGES.format(rows=rows))
         rows = f"select * exclude (is_ancillary) from ({rows}) where is_ancillary"
+    if kind == "resources":
+        given = ", ".join(resources.ATTRIBUTES)
+        own = f"select resource, true as is_own, first_day as operating_day, {given} from ({rows})"
+        _insert(db, load_id, "resource_attributes", f"{own} where concat({given}) <> ''")
+        _insert(db, load_id, kind, f"select * exclude ({given}) from ({rows}) where qse is not null")
+        return int(sql.value(db, f"select count(*) from ({rows})"))
+    if layout.has_attributes:
+        _insert(db, load_id, "resource_attributes", f"select *, false as is_own from ({resources.reported(match)})")
     if is_complete and table.is_paged:
         rows = pages.completed(db, load_id, match, rows, _replaced_names(match))
     count = _insert(db, load_id, kind, rows)

@@ -76,7 +76,12 @@ def print_all(db: Connection, days: str, qse: str, today: date) -> list[Sheet]:
         "To file, soonest first. An amount above zero costs you.",
         ["file by", "QSE", "charge", "month", "days", "amount $", ""],
         [
-            (*(row[key] for key in ("deadline", "qse", "charge_type", "month")), _ranges(row["operating_days"]), row["amount"], row["note"])
+            (
+                *(row[key] for key in ("deadline", "qse", "charge_type", "month")),
+                _ranges(row["operating_days"]),
+                row["amount"],
+                row["note"],
+            )
             for row in found
         ],
     )
@@ -98,8 +103,12 @@ def print_all(db: Connection, days: str, qse: str, today: date) -> list[Sheet]:
     return [
         form,
         Sheet("By day", f"select {by_day} from to_file order by qse, charge_type, operating_day"),
-        Sheet("Evidence", f"select {evidence} from differences order by qse, charge_type, operating_day, starts_at_utc"),
-        Sheet("Inputs that differ", f"from ({comparing.DIFFERING}) semi join to_file using (operating_day) order by all"),
+        Sheet(
+            "Evidence", f"select {evidence} from differences order by qse, charge_type, operating_day, starts_at_utc"
+        ),
+        Sheet(
+            "Inputs that differ", f"from ({comparing.DIFFERING}) semi join to_file using (operating_day) order by all"
+        ),
         expired,
         filed,
     ]

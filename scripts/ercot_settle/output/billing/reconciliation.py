@@ -71,7 +71,8 @@ def print_pages(db: Connection, pages: list[Sheet], tolerance: Decimal) -> bool:
     )
     print(f"The tolerance hides {text.count(hidden, 'difference')}, which net to ${text.money(net)}.")
     unsettled = sql.rows(
-        db, "select operating_day, count(*), sum(billed_amount) from compared where run_number is null group by 1 order by 1"
+        db,
+        "select operating_day, count(*), sum(billed_amount) from compared where run_number is null group by 1 order by 1",
     )
     if unsettled:
         days, counts, amounts = zip(*unsettled, strict=True)

@@ -20,9 +20,14 @@ def print_day(db: Connection, qse: str, day: date) -> list[Sheet]:
     """)
     versions = sql.records(db, "from versions order by statement, version")
     if not versions:
-        raise Refusal(text.printable(f"No statement of {qse} is loaded for {day}. Give it to `ercot-settle reconcile`."))
+        raise Refusal(
+            text.printable(f"No statement of {qse} is loaded for {day}. Give it to `ercot-settle reconcile`.")
+        )
     number = versions[0]["run_number"]
-    print(text.printable(f"{qse}, {day}: ERCOT's statements, and ") + (f"our run {number}" if number else "no run of ours"))
+    print(
+        text.printable(f"{qse}, {day}: ERCOT's statements, and ")
+        + (f"our run {number}" if number else "no run of ours")
+    )
     for market in dict.fromkeys(version["statement"] for version in versions):
         _print_market(db, market, [version for version in versions if version["statement"] == market])
     inputs = Sheet(

@@ -25,7 +25,8 @@ class Tree:
 
     def lines(self, value: Value) -> Iterator[str]:
         entry = formulas.entries(self.values.run.design)[value.key.name]
-        is_charge = value.key.name in catalogue.charge_types() and entry["unit"] == "$" and not value.source
+        is_amount = value.key.name in catalogue.charge_types() or entry["symbol"] in formulas.RESOURCE_AMOUNTS
+        is_charge = is_amount and entry["unit"] == "$" and not value.source
         number = text.money(value.number) if is_charge else text.number(value.number)
         is_elsewhere = value.key.hour is not None and value.key[1:3] != self.root[1:3]
         when = f" in {text.moment(value.key.hour, value.key.repeated)}" if is_elsewhere else ""

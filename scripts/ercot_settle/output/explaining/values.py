@@ -69,7 +69,7 @@ class Values:
         by_qse = self._by_name[name]
         return [value for values in by_qse.values() for value in values] if qse is None else by_qse[qse] + by_qse[None]
 
-    def charges(self, interval: int | None) -> list[Value]:
+    def charges(self, interval: int | None, resource: str | None = None) -> list[Value]:
         """One for each interval, resource, zone and market that the charge has in the hour."""
         hour, repeated, qse, charge = self._asked
         found = [
@@ -77,6 +77,7 @@ class Values:
             for value in self.named(charge, qse)
             if (value.key.hour, value.key.repeated) == (hour, repeated)
             and interval in (None, value.key.interval or interval)
+            and resource in (None, value.key.resource)
         ]
         return sorted(found, key=lambda value: order(value.key))
 
@@ -85,7 +86,7 @@ class Values:
 
     def of_term(self, term: formulas.Term, parent: Key) -> list[Value]:
         """The term's values that agree with the parent in every key that both have."""
-        wanted = parent._replace(market=term.market or parent.market)._asdict()
+        wanted = parent._replace(market=None if term.market == "SASM" else term.market or parent.market)._asdict()
         fixed = {
             field: part for field, part in wanted.items() if part is not None and field not in ("name", *term.freed)
         }
@@ -93,6 +94,7 @@ class Values:
             value
             for value in self.named(term.name, fixed.get("qse"))
             if all(getattr(value.key, field) in (part, None) for field, part in fixed.items())
+            and (term.market, value.key.market) != ("SASM", "DAM")
         ]
 
     def leaves(self, roots: list[Value]) -> set[Key]:
@@ -133,6 +135,9 @@ def _queries(run: Run, hour_id: int, names: str) -> list[str]:
         inner join raw.loads using (load_id)""",
         f"""select charge_type, {time}, qse, resource, zone, market, null, amount, null
         from (from run_history.charges where {own} and not is_loaded and charge_type in ({names}))
+        inner join {hours} using (hour_id)""",
+        f"""select determinant, hour_ending, repeated_hour, null, qse, resource, null, null, null, amount, null
+        from (from run_history.resource_amounts where {own} and determinant in ({names}))
         inner join {hours} using (hour_id)""",
     ]
     if run.design == "zonal":

@@ -81,6 +81,15 @@ case
         then try_strptime(text, ['%d %b %Y %H:%M:%S', '%d-%b-%Y %H:%M:%S'])
 end;
 
+-- The start or end of an interval: a time of day on a given day, or a date with its time, which may be 24:00.
+create or replace temp macro as_clock(day, text) as
+case
+    when regexp_full_match(text, '\d\d?:\d\d(:00)?') then as_date(day) + try_cast(text as time)
+    when regexp_matches(text, '[ T]24:00(:00)?$')
+        then as_date(regexp_replace(text, '[ T]+24:00(:00)?$', '')) + interval 1 day
+    else coalesce(as_timestamp(text), as_date(text))
+end;
+
 create or replace temp macro as_central_time(text) as
 case
     when has_offset(text) then timezone('America/Chicago', as_timestamp(text)::timestamptz)

@@ -19,7 +19,7 @@ _TIME = "operating_day, hour_ending, repeated_hour"
 class Kind:
     rows: Callable[[Connection, Table], str]
     key: str
-    value: str  # the one column that the key decides
+    value: str  # the columns that the key decides
     has_parts: bool = True  # rows with one key and different `part` add up
 
 
@@ -29,7 +29,9 @@ KINDS = {
     ),
     "samples": Kind(determinants.rows, "operating_day, sampled_at_utc, determinant, qse, resource", "value"),
     "bids": Kind(bids.query, f"{_TIME}, service, qse, price, link, mw", "", has_parts=False),
-    "resources": Kind(resources.query, "resource, first_day, last_day", "qse", has_parts=False),
+    "resources": Kind(
+        resources.query, "resource, first_day, last_day", ", ".join(["qse", *resources.ATTRIBUTES]), has_parts=False
+    ),
     "extract_codes": Kind(extracts.codes, "code_kind, uid", "code", has_parts=False),
     "extract_headers": Kind(
         extracts.headers,
@@ -75,7 +77,9 @@ def read(db: Connection, table: Table, faults: Faults, remarks: Remarks) -> str 
     temporary.replace(db, "incoming", kind.rows(db, table))
     key = kind.key + (", part" if kind.has_parts else ", place" if layout.kind == "invoice_lines" else "")
     if layout.kind == "calendar_rows":
-        passed_over(db, table.name, "select written as name from incoming where kind is null", remarks, are_billed=False)
+        passed_over(
+            db, table.name, "select written as name from incoming where kind is null", remarks, are_billed=False
+        )
         db.execute("delete from incoming where kind is null")
     row_count, faulty, rounded, hashes = sql.rows(
         db, f"select count(*), count(fault), count_if(is_rounded), count(distinct hash({key})) from incoming"
@@ -84,7 +88,8 @@ def read(db: Connection, table: Table, faults: Faults, remarks: Remarks) -> str 
         faults.add_rows(db, table.name, "from incoming")
         return None
     has_repeats = hashes < row_count
-    if has_repeats and kind.value and faults.add_rows(db, table.name, _conflicts(key, kind.value)):
+    conflicts = " union all ".join(_conflicts(key, value) for value in kind.value.split(", "))
+    if has_repeats and kind.value and faults.add_rows(db, table.name, conflicts):
         return None
     if layout.kind == "resources" and faults.add_rows(db, table.name, _OVERLAPS):
         return None
@@ -99,6 +104,9 @@ def read(db: Connection, table: Table, faults: Faults, remarks: Remarks) -> str 
     if has_repeats and not layout.is_report:
         remarks.notes.append(f"{text.count(row_count - hashes, 'exact duplicate')} counted once.")
 
+    if has_repeats and layout.kind == "resources":  # Each of the rows may give another column.
+        given = ", ".join(f"max({value}) as {value}" for value in kind.value.split(", "))
+        return f"select min(line) as line, {key}, {given} from incoming group by all"
     rows = f"select distinct on ({key}) * from incoming order by {key}, line" if has_repeats else "from incoming"
     if layout.is_correction:  # `part` is the time of the correction.
         return f"select distinct on ({kind.key}) line, {kind.key}, value from ({rows}) order by {kind.key}, part desc"

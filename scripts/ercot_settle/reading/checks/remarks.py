@@ -25,7 +25,9 @@ def passed_over(db: Connection, table_name: str, names: str, remarks: Remarks, *
     shown = ", ".join(name for name, _ in counts[:8]) + (", ..." if len(counts) > 8 else "")
     rows = text.count(sum(count for _, count in counts), "row")
     kept = " Their totals are kept, and not checked." if are_billed else ""
-    remarks.notes.append(f"Passed over {rows} of {text.count(len(counts), 'name')} not settled from here: {shown}.{kept}")
+    remarks.notes.append(
+        f"Passed over {rows} of {text.count(len(counts), 'name')} not settled from here: {shown}.{kept}"
+    )
     for name, _ in counts:
         if (are_billed or name.endswith(("AMT", "AMTQSETOT"))) and (ours := _nearly_ours(name)):
             remarks.warnings.append(

@@ -34,7 +34,7 @@ def head(path: Path) -> tuple[str, str]:
 
 def tables(file: InputFile, start: str, encoding: str) -> Iterator[Table | Skipped]:
     """`start` and `encoding` are what `head` gives."""
-    match, delimiter, header_line = _find_header(start) or _without_header(file, start)
+    match, delimiter, header_line = _find_header(file, start) or _without_header(file, start)
     if not isinstance(match, declared.Match):
         yield Skipped(file.name, match, start[: limits.SAMPLE_CHARACTERS])
         return
@@ -73,11 +73,11 @@ def _first_rows(start: str) -> Iterator[tuple[list[str], str, int]]:
                     yield row, delimiter, reader.line_num
 
 
-def _find_header(start: str) -> tuple[declared.Match | Other, str, int] | None:
+def _find_header(file: InputFile, start: str) -> tuple[declared.Match | Other, str, int] | None:
     for row, delimiter, line in _first_rows(start):
         while row and not row[-1].strip():
             row.pop()
-        if found := recognition.recognise(row):
+        if found := recognition.recognise(row, file.mapping):
             return found, delimiter, line
     return None
 

@@ -15,6 +15,7 @@ from ercot_settle.common import scratch
 from ercot_settle.common.errors import Refusal
 from ercot_settle.common.text import printable
 from ercot_settle.reading.formats import limits
+from ercot_settle.reading.layouts.mapping import Mapping
 
 _DAMAGE = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, gzip.BadGzipFile, EOFError, NotImplementedError)
 _SIGNATURES = {b"PK\x03\x04": "zip", b"PK\x05\x06": "zip", b"\x1f\x8b": "gzip", b"PAR1": "parquet"}
@@ -26,6 +27,7 @@ class InputFile:
     path: Path  # where its bytes are, until the next file is asked for
     form: str  # parquet, workbook or text
     is_named: bool  # given on the command line, not found in a folder or zip
+    mapping: Mapping | None = None
 
     def sha256(self) -> str:
         with self.path.open("rb") as file:

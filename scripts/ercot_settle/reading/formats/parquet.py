@@ -29,7 +29,7 @@ def tables(db: Connection, file: InputFile) -> Iterator[Table | Skipped]:
         except duckdb.Error as error:
             raise damaged(file.name) from error
         header = [row[0] for row in described]
-        match = recognition.recognise(header)
+        match = recognition.recognise(header, file.mapping)
         if isinstance(match, Match):
             cells = ", ".join(f"{sql.identifier(row[0])} as c{index}" for index, row in enumerate(described))
             query = f"select file_row_number + 1 as line, {cells} from {source}"

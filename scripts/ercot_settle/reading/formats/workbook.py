@@ -41,7 +41,7 @@ def tables(file: InputFile) -> Iterator[Table | Skipped]:
             match, header_line = None, 0
             for header_line, cells in itertools.islice(rows, limits.ROWS_ABOVE_HEADER + 1):  # noqa: B007
                 sample += ",".join(cells) + "\n"
-                if match := recognition.recognise(cells):
+                if match := recognition.recognise(cells, file.mapping):
                     break
             if not isinstance(match, Match):
                 yield Skipped(file.name if match and match.is_ours else name, match, sample)

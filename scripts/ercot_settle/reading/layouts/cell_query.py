@@ -16,6 +16,7 @@ class CellQuery:
     def __init__(self, table: Table, query: str) -> None:
         self.table = table
         self.query = query
+        self.headers: dict[str, str] = {}  # SQL for the header of a field that has no column of its own
         self._checks: list[str] = []
 
     @classmethod
@@ -24,6 +25,7 @@ class CellQuery:
         cells = {f"{field}_cell": match.fields.get(field) for field in match.layout.columns}
         cells |= {f"v{column.index}_cell": column.index for column in match.values}
         trimmed = {name: "null::varchar" if i is None else f"cell_text(c{i}::varchar)" for name, i in cells.items()}
+        trimmed |= {f"{field}_cell": sql.literal(value) for field, value in match.constants.items()}
         for index in match.more_flags:
             one, other = trimmed["repeated_cell"], f"cell_text(c{index}::varchar)"
             trimmed["repeated_cell"] = (
@@ -31,21 +33,23 @@ class CellQuery:
             )
         texts = ", ".join(f"{cell} as {name}" for name, cell in trimmed.items())
         typed = "".join(f", c{index} as {field}_typed" for field, index in match.fields.items())
+        typed += "".join(f", c{index}" for index in match.spread)
         rows = f"from ({table.query})"
         if not table.types:
             # Empty rows, and the header again where files were joined.
-            read = [f"c{index}" for index in cells.values() if index is not None]
-            first = next(iter(match.fields.values()))
+            read = [f"c{index}" for index in [*cells.values(), *match.spread] if index is not None]
+            first = next(iter([*match.fields.values(), *match.spread]))
             rows += f" where coalesce({', '.join(read)}) is not null"
             rows += f" and c{first} is distinct from {sql.literal(match.header[first])}"
         return cls(table, f"select line, null::varchar as fault, {texts}{typed} {rows}")
 
     def has(self, field: str) -> bool:
-        return field in self.table.match.fields
+        return self.table.match.has(field)
 
     def type_of(self, field: str) -> str:
-        is_typed = self.table.types and self.has(field) and not (field == "repeated" and self.table.match.more_flags)
-        return self.table.types[self.table.match.fields[field]] if is_typed else "VARCHAR"
+        match = self.table.match
+        is_typed = self.table.types and field in match.fields and not (field == "repeated" and match.more_flags)
+        return self.table.types[match.fields[field]] if is_typed and not match.layout.is_wide else "VARCHAR"
 
     def add(self, **columns: str) -> None:
         self.query = (
@@ -60,10 +64,9 @@ class CellQuery:
         """Declares a fault. `remedy` is text in which {braces} hold SQL."""
         match = self.table.match
         if not column:
-            header = (
-                match.header[match.fields[field]] if self.has(field) else match.layout.columns.get(field, [field])[0]
-            )
-            column = sql.literal(header.strip())
+            ours = match.layout.columns.get(field, [field])[0]
+            header = match.header[match.fields[field]].strip() if field in match.fields else ours
+            column = self.headers.get(field, sql.literal(header))
         pieces = remedy.replace("}", "{").split("{")
         words = ", ".join(piece if index % 2 else sql.literal(piece) for index, piece in enumerate(pieces))
         if not shown and self.type_of(field) != "VARCHAR":
@@ -92,13 +95,15 @@ class CellQuery:
             f"it is longer than the limit of {limits.FIELD_CHARACTERS} characters.",
         )
 
-    def number(self, db: Connection, field: str, places: str, maximum: str, *, column: str = "") -> None:
-        """Adds a number, rounded to `places`, and `<field>_is_rounded`. `places` and `maximum` are SQL."""
+    def number(
+        self, db: Connection, field: str, places: str, maximum: str, *, column: str = "", when: str = "true"
+    ) -> None:
+        """Adds a number, rounded to `places`, and `<field>_is_rounded`. `places`, `maximum` and `when` it is needed are SQL."""
         kind = self.type_of(field)
         scale = int(kind.partition(",")[2].rstrip(")") or 0) if kind.startswith("DECIMAL") else None
         if scale is not None and scale <= (int(places) if places.isdigit() else 6):
             self.add(**{field: f"try_cast({field}_typed as decimal(28, 12))", f"{field}_is_rounded": "false"})
-            self.refuse(f"{field}_typed is null", field, "give a number.", column=column)
+            self.refuse(f"{field}_typed is null and {when}", field, "give a number.", column=column)
         else:
             cell = f"{field}_cell"
             comma = self._has_decimal_commas(db, cell)
@@ -117,7 +122,7 @@ class CellQuery:
             exact = f"try_cast({digits} as decimal(38, 24))"
             self.add(**{f"{field}_is_rounded": f"case when {is_long} then {field} <> {exact} else false end"})
             example = "1234,5" if comma else "1234.5"
-            self.refuse(f"{digits} is null", field, f"give a finite number, as {example}.", column=column)
+            self.refuse(f"{digits} is null and {when}", field, f"give a finite number, as {example}.", column=column)
             self.refuse(
                 f"strlen({cell}) > {limits.FIELD_CHARACTERS}",
                 field,
@@ -125,7 +130,7 @@ class CellQuery:
                 column=column,
             )
         self.refuse(
-            f"{field} is null or abs({field}) > {maximum}",
+            f"{field} is null and {when} or abs({field}) > {maximum}",
             field,
             f"it is larger than the limit of {{{maximum}}}. Check its unit.",
             column=column,

@@ -3,7 +3,7 @@
 import re
 import tomllib
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -36,6 +36,7 @@ class Layout:
     columns: dict[str, list[str]]
     values: list[Value]
     optional: list[str] = field(default_factory=list)
+    any_of: list[str] = field(default_factory=list)
     unless: list[str] = field(default_factory=list)
     also: list[str] = field(default_factory=list)
     places: dict[str, int] = field(default_factory=dict)
@@ -43,6 +44,7 @@ class Layout:
     guard: str = ""
     replaces: str = ""
     counts_hours: bool = False
+    has_attributes: bool = False
     is_bare: bool = False
     is_xml: bool = False
     needs_values: bool = True
@@ -59,6 +61,10 @@ class Layout:
     def is_ours(self) -> bool:
         """ERCOT's tables have many columns that are not read, and ours should have none."""
         return not (self.is_report or self.is_extract)
+
+    @property
+    def is_wide(self) -> bool:
+        return self.name == "wide"
 
     @property
     def is_correction(self) -> bool:
@@ -84,10 +90,25 @@ class Match:
     fields: dict[str, int]
     values: list[ValueColumn]
     more_flags: list[int] = field(default_factory=list)  # files that were joined may have the flag under two names
+    constants: dict[str, str] = field(default_factory=dict)  # of a map, for fields that have no column
+    mapped: tuple[str, ...] = ()  # the headers that a map named
+    spread: dict[int, str] = field(default_factory=dict)  # the columns of a wide table's values, by our name for each
+
+    def has(self, key: str) -> bool:
+        return key in self.fields or key in self.constants
+
+    def given(self, constants: dict[str, str]) -> "Match":
+        """With the constants for fields that the layout has and the header lacks."""
+        keys = {names[0]: key for key, names in self.layout.columns.items() if key not in self.fields}
+        return replace(self, constants={keys[name]: value for name, value in constants.items() if name in keys})
+
+    @property
+    def is_mapped(self) -> bool:
+        return bool(self.mapped or self.constants)
 
     @property
     def read(self) -> set[int]:
-        return {*self.fields.values(), *(column.index for column in self.values), *self.more_flags}
+        return {*self.fields.values(), *(column.index for column in self.values), *self.more_flags, *self.spread}
 
     @property
     def unread(self) -> list[str]:
@@ -101,7 +122,9 @@ class Match:
         return [
             name
             for name in self.unread
-            if plain(name) not in known and not re.fullmatch(r"unnamed\d+|index(level\d)?", plain(name))
+            if plain(name) not in known
+            and name not in self.mapped
+            and not re.fullmatch(r"unnamed\d+|index(level\d)?", plain(name))
         ]
 
 
@@ -147,6 +170,9 @@ def layouts() -> dict[str, Layout]:
         entry = entries.get(own.get("like"), {}) | own
         entry.pop("like", None)
         entry["columns"] = {key: _listed(names) + aliases.get(key, []) for key, names in entry["columns"].items()}
+        if entry.get("has_attributes"):
+            entry["columns"] |= toml("layouts")["attributes"]
+            entry["optional"] = [*entry["optional"], *toml("layouts")["attributes"]]
         entry["values"] = [Value(**value | {"column": _listed(value["column"])}) for value in entry.get("values", [])]
         found[name] = Layout(**entry)
     return found
@@ -156,11 +182,18 @@ def known() -> str:
     """The layouts, for a refusal."""
     lines = []
     for layout in layouts().values():
-        if not (layout.is_extract or layout.is_xml or layout.name.startswith("gridstatus")):
+        if not (layout.is_extract or layout.is_xml or layout.is_wide or layout.name.startswith("gridstatus")):
             needed = [names[0] for key, names in layout.columns.items() if key not in layout.optional]
+            needed += layout.any_of[:1]
             lines.append(f"  {layout.title}: " + ", ".join(needed + [value.column[0] for value in layout.values[:1]]))
     return "\n".join(
-        [*lines, "  those reports from ERCOT's API or from gridstatus", "  ERCOT's statements, invoices and extracts"]
+        [
+            *lines,
+            "  those reports from ERCOT's API or from gridstatus",
+            "  ERCOT's statements, invoices and extracts",
+            "  determinants with a column for each hour, or for each determinant",
+            "For a table of your own with other headers, give --map.",
+        ]
     )
 
 

@@ -6,7 +6,7 @@ from ercot_settle.common.sql import Connection
 from ercot_settle.reading.checks import temporary
 from ercot_settle.reading.checks.faults import NO_SUCH_DETERMINANT
 from ercot_settle.reading.formats.table import Table
-from ercot_settle.reading.layouts import declared, times
+from ercot_settle.reading.layouts import declared, times, wide
 from ercot_settle.reading.layouts.cell_query import CellQuery
 
 ALL_SASMS = "SASM_ALL"  # the market of a total over SASMs that names none
@@ -19,10 +19,11 @@ _TIME = {
 def rows(db: Connection, table: Table) -> str:
     """For a report this also leaves the table report_lines, with a row for each line, values or none."""
     kind = table.match.layout.kind
-    steps = CellQuery.of(table)
+    is_wide = table.match.layout.is_wide
+    steps = wide.timed(db, table) if is_wide else CellQuery.of(table)
     if kind == "samples":
         times.add_instant(steps, "instant")
-    else:
+    elif not is_wide:
         times.add_hour(db, steps)
     for field in ("qse", "resource", "zone"):
         steps.name(field, required=table.match.layout.is_report and field not in table.match.layout.optional)
@@ -34,6 +35,8 @@ def rows(db: Connection, table: Table) -> str:
         steps.add(part="null::varchar", fills_gap=str(table.fills_gaps), drop_zero="false")
 
     steps.join("catalogue using (design, determinant)", "catalogue.* exclude (design, determinant)")
+    if is_wide:
+        wide.drop_surplus_keys(steps)
     _check_name(steps, kind)
     _check_keys(steps, kind)
     source = "source_column" if table.match.layout.is_report else ""

@@ -3,13 +3,14 @@
 import difflib
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 
 from ercot_settle.common.errors import Refusal
 from ercot_settle.common.text import printable
-from ercot_settle.reading.layouts import declared
+from ercot_settle.reading.layouts import declared, wide_headers
 from ercot_settle.reading.layouts.declared import Match, plain
+from ercot_settle.reading.layouts.mapping import Mapping
 
 # Columns that say whose a row is, or when. A layout that would ignore one does not fit.
 _KEYS = {
@@ -22,6 +23,8 @@ _KEYS = {
 }
 _OWN_KEYS = _KEYS | {"market": f"{_KEYS['sasm']}|(as)?market.*", "zone": "settlementpoint(name)?|.*zone"}
 _AWARD_OR_PRICE = re.compile("award|mcpc|^(?!.*(curve|tpo|offer|bid|energy|settlementpoint)).*price")
+_WIDE_TIMES = ("interval", "hour_start", "end")
+_TIMED = {plain(name) for key in ("hour", *_WIDE_TIMES) for name in declared.layouts()["wide"].columns[key]}
 _MOST_STRANGERS = 3  # unknown columns beside a layout that `is_bare`
 _PLAIN_WORDS = {"YEAR", "MONTH", "WEEK", "DAY", "DATE", "HOUR", "TIME", "NOTE", "NOTES", "FILE", "ID", "ISO", "ROW"}
 
@@ -33,22 +36,47 @@ class Other:
     title: str
     is_ours: bool
 
+    @property
+    def is_guide(self) -> bool:
+        return self.title == "the guide of a template"
 
-def recognise(header: Sequence[str]) -> Match | Other | None:
-    """Our own outputs come first, and then our own layouts. Of ERCOT's tables the best fit wins."""
-    return _recognise(tuple(header))
+
+def recognise(header: Sequence[str], mapping: Mapping | None = None) -> Match | Other | None:
+    """Our own outputs come first, then our own layouts, ERCOT's table that fits best, and a wide table.
+
+    A map applies to any table but ERCOT's and our outputs.
+    """
+    return _recognise(tuple(header), mapping)
 
 
 @lru_cache(maxsize=64)  # A folder may hold thousands of files with one header.
-def _recognise(header: tuple[str, ...]) -> Match | Other | None:
-    names = [plain(name) for name in header]
+def _recognise(header: tuple[str, ...], mapping: Mapping | None) -> Match | Other | None:
+    found = _as_named(header, header, {})
+    if (
+        not mapping
+        or (isinstance(found, Match) and not found.layout.is_ours)
+        or (isinstance(found, Other) and found.is_ours)
+    ):
+        return found
+    mapped = tuple(name for name in header if mapping.ours(name) is not None)
+    ours = [name if (given := mapping.ours(name)) is None else given for name in header]
+    own = _as_named(header, ours, dict(mapping.constants)) if mapped or not isinstance(found, Other) else None
+    return replace(own, mapped=mapped) if isinstance(own, Match) and own.layout.is_ours else found
+
+
+def _as_named(header: Sequence[str], ours: Sequence[str], constants: dict[str, str]) -> Match | Other | None:
+    names = [plain(name) for name in ours]
     if found := next(_others("ours", names), None):
         return Other(found[0], is_ours=True)
     fits: list[tuple[tuple[int, int], Match | Other]] = []
     for layout in declared.layouts().values():
-        match = declared.laid_over(layout, header, names)
+        match = declared.laid_over(layout, header, names).given(constants if layout.is_ours else {})
         if not _fits(match, names):
             continue
+        if layout.name == "determinants" and not _is_long(match):
+            return wide_headers.match(header, ours, constants) or match
+        if layout.name == "resources" and (wide := wide_headers.match(header, ours, constants)):
+            return wide
         if layout.is_ours:
             return match
         spelled = [name for spellings in layout.columns.values() for name in spellings]
@@ -59,7 +87,14 @@ def _recognise(header: tuple[str, ...]) -> Match | Other | None:
         fits.append(((count, _exactly(header, shared)), Other(title, is_ours=False)))
     if "int101" in names:  # A table of five-minute values has every column of one of quarters.
         fits = [fit for fit in fits if isinstance(fit[1], Other)]
-    return max(fits, key=lambda fit: fit[0])[1] if fits else None
+    return max(fits, key=lambda fit: fit[0])[1] if fits else wide_headers.match(header, ours, constants)
+
+
+def _is_long(match: Match) -> bool:
+    """Whether determinants have all that the long layout needs, and need nothing that only a wide table has."""
+    has_time = match.has("day") and (match.has("hour") or not match.has("interval"))
+    is_timed = any(plain(name) in _TIMED for name in match.unread) and not match.has("hour")
+    return has_time and match.has("value") and not (match.constants or is_timed)
 
 
 def _exactly(header: Sequence[str], spelled: Sequence[str]) -> int:
@@ -69,14 +104,16 @@ def _exactly(header: Sequence[str], spelled: Sequence[str]) -> int:
 
 def _fits(match: Match, names: list[str]) -> bool:
     layout = match.layout
-    if layout.is_xml or any(plain(name) in names for name in layout.unless):
+    if layout.is_xml or layout.is_wide or any(plain(name) in names for name in layout.unless):
         return False
     if layout.marker in match.fields and len(match.fields) > 2:
         return True
-    if not all(key in match.fields or key in layout.optional for key in layout.columns):
+    if not match.fields or not all(match.has(key) or key in layout.optional for key in layout.columns):
         return False
     if not layout.is_report:
-        return True
+        return not layout.any_of or any(
+            key in match.fields or (len(match.read) == len(names) and match.has(key)) for key in layout.any_of
+        )
     strange_keys = [pattern for key, pattern in _KEYS.items() if key not in layout.columns]
     return (
         bool(match.values or not layout.needs_values)
@@ -113,11 +150,13 @@ def check(name: str, found: Match) -> None:
     def refuse(problem: str) -> Refusal:
         return Refusal(printable(f"{name} looks like {layout.title}, but {problem}"))
 
-    absent = {key: names[0] for key, names in layout.columns.items() if key not in found.fields}
+    absent = {key: names[0] for key, names in layout.columns.items() if not found.has(key)}
     if missing := [column for key, column in absent.items() if key not in layout.optional]:
         raise refuse(f"it has no column {', '.join(missing)}. Add it to the header.")
     names = [plain(column) for column in found.header]
-    for index in found.read:
+    if layout.is_wide and (problem := next(wide_headers.problems(found), None)):
+        raise refuse(problem)
+    for index in found.read - set(found.spread):
         if names.count(names[index]) > 1:
             raise refuse(f"it has the column {found.header[index].strip()} twice. Remove one.")
     for column in (column.strip() for column in found.unknown if not layout.is_extract):
@@ -128,7 +167,8 @@ def check(name: str, found: Match) -> None:
             )
         keys = _OWN_KEYS if layout.is_ours else _KEYS
         meant = [other for key, other in absent.items() if key in keys and re.fullmatch(keys[key], plain(column))]
-        meant += [other for other in absent.values() if layout.is_ours and _is_like(plain(column), plain(other))]
+        misspelt = [other for key, other in absent.items() if not (layout.is_wide and key in _WIDE_TIMES)]
+        meant += [other for other in misspelt if layout.is_ours and _is_like(plain(column), plain(other))]
         if meant:
             raise refuse(f'its column "{column}" is not known. Rename it to {meant[0]}, or remove it.')
 

@@ -56,6 +56,11 @@ def add_hour(db: Connection, steps: CellQuery) -> None:
 def add_instant(steps: CellQuery, field: str) -> None:
     """Adds sampled_at_utc, to the millisecond, with operating_day and the day's row of the calendar."""
     steps.add(written=f"date_trunc('millisecond', as_timestamp({field}_cell))", is_utc=f"has_offset({field}_cell)")
+    _place_in_time(steps, field)
+
+
+def _place_in_time(steps: CellQuery, field: str) -> None:
+    """From `written` and `is_utc`."""
     steps.refuse("written is null", field, "give a time as 2025-01-30 14:05:00, or month first as 01/30/2025 14:05:00.")
     steps.add(local="case when is_utc then timezone('America/Chicago', written::timestamptz) else written end")
     steps.add(operating_day="local::date")
@@ -81,10 +86,41 @@ def add_instant(steps: CellQuery, field: str) -> None:
     steps.refuse("flag and is_utc and hour(written) = 6", "repeated", "the offset says that this is the first hour.")
 
 
-def _add_hour_from_start(steps: CellQuery) -> None:
+def add_hour_from_clock(db: Connection, steps: CellQuery) -> None:
+    """As add_hour, from the start or the end of each row's interval, or both. A time of day needs the column of the day.
+
+    With one of them, the rows are quarters if any is off the hour.
+    """
+    field = "hour_start" if steps.has("hour_start") else "end"
+    steps.add(
+        opens="as_clock(day_cell, hour_start_cell)",
+        closes="as_clock(day_cell, end_cell)",
+        is_utc=f"has_offset({field}_cell)",
+    )
+    steps.refuse(
+        "regexp_full_match(end_cell, '0?0:00(:00)?')", "end", "it may end this day or the day before. Write 24:00."
+    )
+    if steps.has("hour_start") and steps.has("end"):
+        steps.add(written="opens", minutes="date_diff('minute', opens, closes)")
+    else:
+        are_quarters = sql.value(db, f"select bool_or(minute(coalesce(opens, closes)) <> 0) from ({steps.query})")
+        steps.add(minutes="15" if are_quarters else "60")
+        # What ends when the clocks go forward began before they did.
+        skipped = "not is_utc and closes::time = '03:00' and closes::date in (select operating_day from calendar where extra_hours = -1)"
+        steps.add(written=f"coalesce(opens, closes - to_minutes(minutes + if({skipped}, 60, 0)))")
+    _place_in_time(steps, field)
+    _add_quarter(steps)
+    steps.refuse("coalesce(length, 0) not in (15, 60)", "end", "give the time 60 or 15 minutes after the start.")
+    steps.refuse("epoch_ms(local) % (length * 60000) <> 0", field, "give a time on the hour, or on a quarter.")
+    steps.refuse(
+        "day_cell is not null and as_date(day_cell) is distinct from operating_day",
+        "day",
+        "its time is of {operating_day}.",
+    )
+
+
+def _add_quarter(steps: CellQuery) -> None:
     """The length of an interval tells an hour from a quarter. Times without offsets may span a change of the clocks."""
-    add_instant(steps, "hour_start")
-    steps.add(minutes="date_diff('minute', written, as_timestamp(end_cell))" if steps.has("end") else "60")
     steps.add(
         length="if(extra_hours <> 0 and not is_utc and minutes + 60 * extra_hours in (15, 60), "
         "minutes + 60 * extra_hours, minutes)"
@@ -94,6 +130,12 @@ def _add_hour_from_start(steps: CellQuery) -> None:
         repeated_hour="is_twice and hour(sampled_at_utc) = 7",
         settlement_interval="case when length = 15 then minute(local)::int // 15 + 1 end",
     )
+
+
+def _add_hour_from_start(steps: CellQuery) -> None:
+    add_instant(steps, "hour_start")
+    steps.add(minutes="date_diff('minute', written, as_timestamp(end_cell))" if steps.has("end") else "60")
+    _add_quarter(steps)
     if any(value.quarter for value in steps.table.match.layout.values):
         steps.refuse("coalesce(length, 0) not in (15, 60)", "end", "give the time 60 or 15 minutes after the start.")
     else:

@@ -27,7 +27,9 @@ def tables(db: Connection, file: InputFile, account: str | None) -> Iterator[Tab
         cells = element.cells
         if element.name == "InvoiceDetail":
             place = str(len(lines) + 1)
-            lines.append((element.line, [*(cells.get(n, "") for n in _LINE.values()), place, cells.get("StatementType", "")]))
+            lines.append(
+                (element.line, [*(cells.get(n, "") for n in _LINE.values()), place, cells.get("StatementType", "")])
+            )
             amounts.append(dollars(cells.get("StatementAmount")))
         elif element.name == "Subtotal":
             what = f"the Subtotal on line {element.line}"

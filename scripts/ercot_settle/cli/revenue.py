@@ -1,0 +1,31 @@
+from pathlib import Path
+
+from ercot_settle.common import errors
+from ercot_settle.database import marts, runs
+from ercot_settle.database.filters import Days
+from ercot_settle.output import revenue, sheets
+
+
+def run(
+    database: Path,
+    *,
+    resource: str | None,
+    qse: str | None,
+    owner: str | None,
+    kind: str | None,
+    days: Days,
+    by: str | None,
+    out: Path | None,
+) -> int:
+    if out:
+        sheets.check(out)
+    with marts.reading(database, *revenue.NEEDS) as db:
+        choice = revenue.Choice(days.condition, qse and runs.find_qse(db, qse), owner, kind, by)
+        if resource:
+            pages = revenue.print_statement(db, choice, runs.find_resource(db, resource))
+        else:
+            pages = revenue.print_league(db, choice)
+        if out:
+            sheets.write(db, out, pages, main=pages[0])
+            print(f"\nWrote {out}.")
+    return errors.DONE

@@ -1,0 +1,1 @@
+"""One HTML page. Tables hold the exact amounts; plotly.js, embedded in the page, draws the charts."""
