@@ -56,11 +56,12 @@ def test_a_simulated_day_depends_on_its_seed_alone(tmp_path):
 @pytest.mark.parametrize(
     ("flags", "charts", "words"),
     [
-        ([], 3, [ATTACK, "RUFQAMTQSETOT", "SIM_Q001"]),
+        ([], 3, [ATTACK, "RUFQAMTQSETOT", "SIM_Q001", "$/kW-month"]),
         (["--qse", ATTACK, "--from", "2025-07-01", "--to", "2025-07-01"], 3, [ATTACK, "-999,990.00"]),
+        (["--resource", "X"], 1, [ATTACK, "999,990.00", "energy is not included"]),
         (["--from", "2030-01-01"], 0, ["No day is settled."]),
     ],
-    ids=["whole", "one qse", "empty"],
+    ids=["whole", "one qse", "one resource", "empty"],
 )
 def test_the_report_draws_offline_and_names_stay_text(settled, tmp_path, flags, charts, words):
     path = tmp_path / "report.html"
@@ -75,4 +76,6 @@ def test_the_report_draws_offline_and_names_stay_text(settled, tmp_path, flags, 
         assert events == [path.as_uri()]
         assert page.locator("img, b").count() == 0
         assert all(word in page.inner_text("body") for word in words)
-        assert page.evaluate("document.documentElement.scrollWidth <= window.innerWidth")
+        for width in (1280, 375):
+            page.set_viewport_size({"width": width, "height": 800})
+            page.wait_for_function("document.documentElement.scrollWidth <= window.innerWidth")

@@ -167,13 +167,12 @@ def _print_head(db: Connection, earned: str) -> None:
 
 
 def _print_gaps(db: Connection, choice: Choice) -> list[Sheet]:
-    for condition, said in (
-        ("completeness = 'day_ahead_only'", "day-ahead only"),
-        ("status in ('held', 'waiting')", "not settled on all that is loaded"),
+    stale = "(from run_history.day_states where has_new_input or outcome::varchar = 'held')"
+    for rows, said in (
+        ("(from settled where completeness = 'day_ahead_only')", "day-ahead only"),
+        (stale, "held or not settled on all that is loaded"),
     ):
-        if days := sql.column(
-            db, f"select operating_day from marts.fct_days where {choice.days} and {condition} order by 1"
-        ):
+        if days := sql.column(db, f"select operating_day from {rows} where {choice.days} order by all"):
             print(f"\n{text.count(len(days), 'day')} {said}: {text.day_ranges(days)}.")
     summaries.print_partial_days(db, "from settled", choice.qse)
     return summaries.missing_sheet(db, "from settled", choice.qse)

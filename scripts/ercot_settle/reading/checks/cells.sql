@@ -45,7 +45,7 @@ create or replace temp macro marks_repeat(text) as regexp_matches(text, '(?i)(DS
 
 create or replace temp macro as_hour(text) as
 case
-    when length(text) <= 2 and text between '0' and '99' then try_cast(text as int)
+    when length(text) <= 2 and text between '0' and '99' and text <> '2*' then try_cast(text as int)
     else try_cast(regexp_extract(text, '(?i)^(?:HE ?)?(\d{1,2})(?::00(?::00)?|[.,]0*)? ?(?:DST|\*)?$', 1) as int)
 end;
 

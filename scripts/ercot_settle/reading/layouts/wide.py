@@ -79,7 +79,7 @@ def _autumn_days(db: Connection, steps: CellQuery, facts: str) -> list[tuple[obj
 
 
 def _refuse_unclear_autumn(db: Connection, steps: CellQuery) -> None:
-    has_25 = any(hour == 25 for hour, _, _ in wide_headers.times_across(steps.table.match).values())
+    has_25 = any(time and time.number == 25 for time in map(wide_headers.time_of, steps.table.match.spread.values()))
     facts = """count(distinct as_hour(hour_cell)), max(as_hour(hour_cell)),
         bool_or(marks_repeat(hour_cell) or coalesce(as_flag(repeated_cell), false))"""
     for day, hours, last, is_marked in _autumn_days(db, steps, facts):
