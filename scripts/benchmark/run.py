@@ -1,30 +1,22 @@
-"""The benchmark. It prints the table of docs/performance.md; every ratio comes from this one run.
-
-Usage: run.py [--days N] [--three-years]
-"""
+"""The benchmark. It prints the table of docs/performance.md; every ratio comes from this one run."""
 
 import argparse
 import itertools
-import multiprocessing
 import os
 import shutil
-import subprocess
 import sys
 import tempfile
-import time
-from collections.abc import Callable
-from concurrent.futures import ProcessPoolExecutor
-from dataclasses import dataclass
 from datetime import date, timedelta
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path
 
-import duckdb
+import inputs
+from timing import Cost, apart, in_turns, report, timed
 
 BIN = Path(sys.executable).parent
-FIRST_DAY = date(2024, 7, 1)  # a year under nodal_2024, which is all that floats.py knows
-SIZE = ["--qses", 300, "--resources", 500]
-KEYS = "operating_day, hour_ending, repeated_hour, qse, charge_type"
+HERE = Path(__file__).parent
+DAY_AFTER = date(2024, 7, 1)  # a day after the year, under nodal_2024
+PARTS = ("day", "year", "questions", "export", "on_top", "price_files", "sced_files", "co_optimized")
 ONE_MODEL = {
     "models/one.sql": "select 1 as one",
     "dbt_project.yml": "{name: one, profile: one, flags: {send_anonymous_usage_stats: false}}",
@@ -32,153 +24,137 @@ ONE_MODEL = {
 }
 
 
-@dataclass(frozen=True, order=True)
-class Cost:
-    seconds: float
-    gibibytes: float
-
-    def __str__(self) -> str:
-        return f"{self.seconds:.2f} s" if self.seconds < 2 else f"{self.seconds:.1f} s, {self.gibibytes:.1f} GiB"
-
-
-def timed(*words: object, cwd: Path | None = None) -> Cost:
-    started = time.perf_counter()
-    process = subprocess.Popen(list(map(str, words)), cwd=cwd, stdout=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        sys.exit(f"{words} failed")
-    return Cost(time.perf_counter() - started, usage.ru_maxrss / (2**30 if sys.platform == "darwin" else 2**20))
-
-
-def in_turns(*steps: Callable[[], Cost], rounds: int = 3) -> list[Cost]:
-    """The median of each step. They take turns, so that a slow spell of the machine falls on both sides of a ratio."""
-    costs = [[step() for step in steps] for _ in range(rounds)]
-    return [sorted(of_step)[rounds // 2] for of_step in zip(*costs, strict=True)]
-
-
-def report(what: str, cost: Cost, against: Cost | None = None, target: str = "") -> None:
-    ratio = f"{cost.seconds / against.seconds:.2f} times" if against else ""
-    print(f"| {what} | {cost} | {ratio} | {target} |", flush=True)
-
-
-def count_wrong(stored: Path, floats: Path) -> tuple[int, int]:
-    with duckdb.connect(stored, read_only=True) as db:
-        db.execute("set enable_progress_bar = false")
-        wrong, amounts = db.execute(f"""
-            select count(*) filter (ours is distinct from theirs), count(*)
-            from (select {KEYS}, sum(amount) as ours from marts.fct_charges group by all)
-            full join (select {KEYS}, sum(amount::decimal(18, 2)) as theirs from '{floats}' group by all) using ({KEYS})
-        """).fetchall()[0]
-    return wrong, amounts
-
-
 class Bench:
-    def __init__(self, folder: Path, days: int) -> None:
+    def __init__(self, folder: Path, rounds: int) -> None:
         self.folder = folder
-        self.days = days
-        self.stored = folder / "year.duckdb"
-        self.one_day = self.simulate(FIRST_DAY, 1)
-        self.one_model = folder / "one"
-        (self.one_model / "models").mkdir(parents=True)
-        for name, text in ONE_MODEL.items():
-            (self.one_model / name).write_text(text)
+        self.in_turns = partial(in_turns, rounds=rounds)
 
-    def simulate(self, first: date, days: int) -> Path:
+    def empty(self, name: str) -> Path:
+        shutil.rmtree(self.folder / name, ignore_errors=True)
+        (self.folder / name).mkdir()
+        return self.folder / name
+
+    def simulate(self, first: date, days: int = 1) -> Path:
         out = self.folder / f"{first}-{days}"
         if not out.exists():
-            timed(BIN / "ercot-settle", "simulate", "--out", out, "--from", first, "--days", days, *SIZE)
+            size = ["--qses", 300, "--resources", 500]
+            timed(BIN / "ercot-settle", "simulate", "--out", out, "--from", first, "--days", days, *size)
         return out
 
-    def settle(self, path: Path, name: str = "empty.duckdb") -> Cost:
+    def anew(self, command: str, path: Path, name: str = "new.duckdb") -> Cost:
         """Into an empty database."""
         (self.folder / name).unlink(missing_ok=True)
-        return timed(BIN / "ercot-settle", "settle", path, "--db", self.folder / name)
+        return timed(BIN / "ercot-settle", command, path, "--db", self.folder / name)
 
-    def on_stored(self, *words: object) -> Cost:
-        return timed(BIN / "ercot-settle", *words, "--db", self.stored)
+    @cached_property
+    def year_file(self) -> Path:
+        apart(inputs.write_year, self.folder / "year.parquet")
+        return self.folder / "year.parquet"
 
-    def one_model_build(self) -> Cost:
-        return timed(BIN / "dbt", "build", cwd=self.one_model)
+    @property
+    def stored(self) -> Path:
+        if not (self.folder / "year.duckdb").exists():
+            self.anew("settle", self.year_file, "year.duckdb")
+        return self.folder / "year.duckdb"
+
+    def on_stored(self, *words: object, expect: int = 0) -> Cost:
+        return timed(BIN / "ercot-settle", *words, "--db", self.stored, expect=expect)
 
     def day(self) -> None:
-        def first_ever() -> Cost:
-            shutil.rmtree(os.environ["XDG_CACHE_HOME"], ignore_errors=True)
-            return self.settle(self.one_day)
-
-        def first_build() -> Cost:
-            shutil.rmtree(self.one_model / "target", ignore_errors=True)
-            return self.one_model_build()
-
-        # Each first fills the parse cache for the step after it.
-        steps = first_build, self.one_model_build, first_ever, partial(self.settle, self.one_day)
-        cold_build, build, cold, later = in_turns(*steps)
-        report("`dbt build` of one model", build)
-        report("`settle`, one day alone", later, build, "3 times the one-model build")
-        report("`dbt build` of one model, with no parse cache", cold_build)
-        report("`settle`, one day alone, with no parse cache", cold, cold_build, "3 times that build")
+        project = self.empty("one")
+        (project / "models").mkdir()
+        for name, text in ONE_MODEL.items():
+            (project / name).write_text(text)
+        steps = partial(timed, BIN / "dbt", "build", cwd=project), partial(self.anew, "settle", self.simulate(DAY_AFTER))
+        cold_build, cold = (step() for step in steps)  # These fill the parse caches.
+        build, warm = self.in_turns(*steps)
+        report("`dbt build` of a one-model project", build)
+        report("`settle`, one day in an empty database", warm, build, "2.1 times that build")
+        report("the same, the first time after installing", cold, cold_build)
 
     def year(self) -> None:
-        year, floats = self.simulate(FIRST_DAY, self.days), self.folder / "floats.parquet"
-        fewer_days = max(1, self.days // 10)
-        script, ours, tenth = in_turns(
-            partial(timed, sys.executable, Path(__file__).with_name("floats.py"), year, floats),
-            partial(self.settle, year, self.stored.name),
-            partial(self.settle, self.simulate(FIRST_DAY, fewer_days)),
+        floats = self.empty("floats")
+        script, ours = self.in_turns(
+            partial(timed, sys.executable, HERE / "floats.py", self.year_file, floats),
+            partial(self.anew, "settle", self.year_file, "year.duckdb"),
         )
-        rows = duckdb.execute(f"select count(*) from '{year}/*.parquet'").fetchall()[0][0]
-        report(f"the Polars script, {self.days} days, {rows:,} rows", script)
-        report(f"`settle`, {self.days} days", ours, script, "10 times the script; 4 GiB")
-        report(f"`settle`, {fewer_days} days", tenth)
-        report("ten times the days", ours, tenth, "11 times")
-        # In a process of its own, because a child's peak memory starts from that of its parent.
-        with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
-            wrong, amounts = pool.submit(count_wrong, self.stored, floats).result()
+        report("`floats.py`, the year", script)
+        report("`settle`, the year", ours, script, "8 times the script; 4 GiB")
+        wrong, amounts = apart(inputs.count_wrong, self.stored, floats)
         print(f"| amounts that the script gets wrong | {wrong:,} of {amounts:,} | | |")
         print(f"| size of the database | {self.stored.stat().st_size / 2**30:.1f} GiB | | |")
 
+    def questions(self) -> None:
+        bills, month = self.folder / "bills.csv", ["--from", "2024-01-01", "--to", "2024-01-31"]
+        apart(inputs.write_statements, self.stored, bills, "Q5", f"operating_day between '{month[1]}' and '{month[3]}'")
+        asked = ["--qse", "Q5", "--day", month[1]]
+        status, statement, explain, revenue, reconcile = self.in_turns(
+            partial(self.on_stored, "status"),
+            partial(self.on_stored, "statement", *asked),
+            partial(self.on_stored, "explain", *asked, "--hour", 17, "--charge", "RTRUAMT"),
+            partial(self.on_stored, "revenue"),
+            partial(self.on_stored, "reconcile", bills, "--reload", "--qse", "Q5", *month, expect=4),
+        )
+        report("`status` on the year", status)
+        report("`statement` of a day", statement, status)
+        report("`explain`", explain, status)
+        report("`revenue` of the year", revenue, status, "3 times `status`")
+        report("`reconcile`, loading a month of one QSE", reconcile, status, "5 times `status`")
+
+    def export(self) -> None:
+        plain = timed(sys.executable, HERE / "plain.py", "copy", self.stored, self.empty("out"))
+        ours = self.on_stored("export", "--out", self.empty("out"))
+        self.empty("out")
+        report("a plain `COPY` of the year's marts", plain)
+        report("the year's first `export`", ours, plain, "3 times that")
+
     def on_top(self) -> None:
-        later_days, prices = itertools.count(self.days), itertools.count(101)
+        later_days, prices = itertools.count(), itertools.count(101)
 
         def one_more_day() -> Cost:
-            return self.on_stored("settle", self.simulate(FIRST_DAY + timedelta(days=next(later_days)), 1))
+            return self.on_stored("settle", self.simulate(DAY_AFTER + timedelta(days=next(later_days))))
 
         def one_correction() -> Cost:
             path = self.folder / "correction.csv"
-            path.write_text(f"operating_day,hour_ending,determinant,value\n{FIRST_DAY},17,MCPCRU,{next(prices)}\n")
+            path.write_text(f"operating_day,hour_ending,determinant,value\n{DAY_AFTER},17,MCPCRU,{next(prices)}\n")
             return self.on_stored("settle", path)
 
-        alone, later, corrected = in_turns(partial(self.settle, self.one_day), one_more_day, one_correction)
-        report("one more day", later, alone, "1.25 times one day alone")
-        report("one correction", corrected, alone, "1.25 times one day alone")
+        first_day = partial(self.anew, "settle", self.simulate(DAY_AFTER))
+        alone, later, corrected = self.in_turns(first_day, one_more_day, one_correction)
+        report("one more day on the year", later, alone, "1.25 times one day alone")
+        report("one correction on the year", corrected, alone, "1.25 times one day alone")
 
-    def questions(self) -> None:
-        asked = ["--qse", "SIM_Q005", "--day", FIRST_DAY + timedelta(days=1)]
-        commands: list[list[object]] = [
-            ["status"],
-            ["statement", *asked],
-            ["explain", *asked, "--hour", 17, "--charge", "RTRUAMT"],
-        ]
-        build, *costs = in_turns(self.one_model_build, *(partial(self.on_stored, *words) for words in commands))
-        for words, cost in zip(commands, costs, strict=True):
-            report(f"`{words[0]}`", cost, build, "0.2 times the one-model build")
+    def price_files(self) -> None:
+        week, month, joined = self.folder / "week", self.folder / "month", self.folder / "joined.csv"
+        inputs.write_price_files(month, 4 * 2016, joined)
+        inputs.write_price_files(week, 2016, joined)
+        one, many, more = self.in_turns(*(partial(self.anew, "load", path) for path in (joined, week, month)))
+        report("`load`, a week of SCED prices in one file", one)
+        report("the same in 2,016 zips", many, one, "10 times the one file")
+        report("four times the zips", more, many, "no more memory")
+
+    def sced_files(self) -> None:
+        zips = self.folder / "sced"
+        apart(inputs.write_sced_files, zips, 31)
+        plain = timed(sys.executable, HERE / "plain.py", "read", zips, self.empty("out"))
+        report("DuckDB unpacks and reads a month of 60-day SCED files", plain)
+        report("`load` of that month", self.anew("load", zips), plain, "3 times that; 4 GiB")
+
+    def co_optimized(self) -> None:
+        report("`settle`, 31 days under `rtc_2025`", self.anew("settle", self.simulate(date(2026, 1, 1), 31)))
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--days", type=int, default=365)
-    parser.add_argument("--three-years", action="store_true", help="also settle three years, for their peak memory")
+    parser.add_argument("--only", nargs="+", choices=PARTS, default=PARTS)
+    parser.add_argument("--rounds", type=int, default=3)
     arguments = parser.parse_args()
-    print("| | time, peak memory | ratio | target, at most |\n|---|---|---|---|")
+    print("| | time, peak memory | ratio | target, at most |\n| --- | --- | --- | --- |")
     with tempfile.TemporaryDirectory(prefix="ercot-settle-bench-") as folder:
         os.environ["XDG_CACHE_HOME"] = str(Path(folder, "cache"))
-        bench = Bench(Path(folder), arguments.days)
-        bench.day()
-        bench.year()
-        bench.on_top()
-        bench.questions()
-        report("`settle`, 31 days under `rtc_2025`", bench.settle(bench.simulate(date(2026, 1, 1), 31)))
-        if arguments.three_years:
-            report("`settle`, three years", bench.settle(bench.simulate(date(2022, 7, 1), 1096)), target="4 GiB")
+        bench = Bench(Path(folder), arguments.rounds)
+        for part in arguments.only:
+            getattr(bench, part)()
 
 
 if __name__ == "__main__":

@@ -24,6 +24,7 @@ _BY_DAY = (
     "fct_resource_revenue",
     "fct_market_hours",
 )
+_DAYS_AT_ONCE = 16  # DuckDB writes one file for each, as long as it can keep them all open.
 
 
 def own_files(folder: Path) -> list[Path]:
@@ -80,7 +81,6 @@ def _build(db: Connection, old: Path, new: Path) -> tuple[int, int]:
         )
     )
     written = set()
-    db.execute("set preserve_insertion_order = true")
     with progress.shown() as shown:
         for mart in columns:
             (new / mart).mkdir()
@@ -91,15 +91,18 @@ def _build(db: Connection, old: Path, new: Path) -> tuple[int, int]:
                     (new / name).unlink()
                     _keep(old / name, new / name)
                 continue
+            has_columns = before.get("columns", {}).get(mart) == columns[mart]
+            due = []
             for day, run in sorted(runs.items()):
-                shown.activity = f"Exporting {mart} of {day}"
                 name = Path(mart, f"{day}.parquet")
-                is_same = before.get("runs", {}).get(day) == run and before["columns"].get(mart) == columns[mart]
-                if is_same and (old / name).is_file():
+                if has_columns and before["runs"].get(day) == run and (old / name).is_file():
                     _keep(old / name, new / name)
                 else:
-                    _copy(db, f"from marts.{mart} where operating_day = '{day}'", new / name)
-                    written.add(day)
+                    due.append(day)
+            written.update(due)
+            for start in range(0, len(due), _DAYS_AT_ONCE):
+                shown.activity = f"Exporting {mart} from {due[start]}"
+                _copy_days(db, mart, due[start : start + _DAYS_AT_ONCE], new / mart)
     (new / _MANIFEST).write_text(
         json.dumps({"columns": columns, "runs": runs}, indent=1, sort_keys=True), encoding="utf-8"
     )
@@ -108,6 +111,24 @@ def _build(db: Connection, old: Path, new: Path) -> tuple[int, int]:
 
 def _copy(db: Connection, query: str, path: Path) -> None:
     db.execute(f"copy ({query}) to {sql.literal(path)} (format parquet)")
+
+
+def _copy_days(db: Connection, mart: str, days: list[str], folder: Path) -> None:
+    """A file for each day, also for one without rows."""
+    parts = folder / "parts"
+    db.execute(f"""
+        copy (
+            select *, operating_day as day from marts.{mart}
+            where operating_day between '{days[0]}' and '{days[-1]}' and operating_day in ({sql.literals(days)})
+        ) to {sql.literal(parts)} (format parquet, partition_by (day))
+    """)
+    for day in days:
+        if found := list(parts.glob(f"day={day}/*")):
+            (only,) = found
+            only.rename(folder / f"{day}.parquet")
+        else:
+            _copy(db, f"from marts.{mart} limit 0", folder / f"{day}.parquet")
+    shutil.rmtree(parts, ignore_errors=True)
 
 
 def _keep(old: Path, new: Path) -> None:

@@ -7,11 +7,15 @@ from ercot_settle.reading.checks.incoming import KINDS
 
 COMPARED = ("determinants", "samples", "bids")
 
+# What loads cover that another load covers too.
 OVERLAPS = """
     from raw.coverage as own
-    inner join raw.coverage as other
-        on own.kind = other.kind and own.operating_day = other.operating_day and own.load_id <> other.load_id
-        and own.determinant is not distinct from other.determinant
+    inner join (
+        select kind, operating_day, determinant, max(load_id) as last_load_id from raw.coverage
+        group by all having min(load_id) < last_load_id
+    ) as shared
+        on own.kind = shared.kind and own.operating_day = shared.operating_day
+        and own.determinant is not distinct from shared.determinant
 """
 
 

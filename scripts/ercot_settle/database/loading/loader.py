@@ -9,7 +9,7 @@ from ercot_settle.common import progress, sql, text
 from ercot_settle.common.errors import Refusal
 from ercot_settle.common.sql import Connection
 from ercot_settle.database import store
-from ercot_settle.database.loading import channels, conflicts, effects, log, pages, rows, standing
+from ercot_settle.database.loading import batches, channels, conflicts, effects, log, pages, rows, standing
 from ercot_settle.reading.checks import incoming, reference
 from ercot_settle.reading.checks.faults import Faults
 from ercot_settle.reading.checks.remarks import Remarks
@@ -64,9 +64,12 @@ class _Loader:
     repeats: list[tuple[str, int]] = field(default_factory=list)
     waiting: list[tuple[Table, str]] = field(default_factory=list)
     mapped: list[Match] = field(default_factory=list)
+    batch: dict[str, batches.SmallFile] = field(default_factory=dict)  # not yet written, by content
 
     def load_file(self, file: InputFile) -> None:
         digest = file.sha256()
+        if digest in self.batch:
+            self.end_batch()
         as_mapped = file.mapping.with_content(digest) if file.mapping else digest
         earlier = self.earlier_loads(file, as_mapped) or self.earlier_loads(file, digest)
         if earlier and (not self.options.reload or earlier[0] >= self.command_id):
@@ -83,11 +86,37 @@ class _Loader:
             if table.match.layout.kind == "extract_intervals":
                 with sources.refusing_damage(table):
                     self.waiting.append((extracts.set_aside(self.db, table, len(self.waiting)), digest))
+            elif not self.options.replace and (small := batches.small_file(table, digest)):
+                self.add_to_batch(small)
             else:
+                self.end_batch()
                 self.mapped += [table.match] * table.match.is_mapped
                 content, remarks = as_mapped if table.match.is_mapped else digest, Remarks([], [*table.warnings])
                 self.load(table.name, content, table.match.layout.name, [table, *table.beside], remarks)
         self.note_skipped(file, list(skipped), has_table=has_table)
+
+    def add_to_batch(self, file: batches.SmallFile) -> None:
+        first = next(iter(self.batch.values()), file)
+        if first.table.match != file.table.match or len(self.batch) == batches.MOST_FILES:
+            self.end_batch()
+        self.batch[file.digest] = file
+
+    def end_batch(self) -> None:
+        if self.batch:
+            small, self.batch = list(self.batch.values()), {}
+            self.load_together(small)
+
+    def load_together(self, small: list[batches.SmallFile]) -> None:
+        layout = small[0].table.match.layout.name
+        if len(small) == 1:
+            with small[0].alone() as table:
+                self.load(table.name, small[0].digest, layout, [table], Remarks())
+        elif loads := batches.write(self.db, small, self.command_id):
+            for file, (load_id, count) in zip(small, loads, strict=True):
+                self.note_load(load_id, file.table.name, file.digest, layout, count, (count, 0, 0))
+        else:
+            for part in batches.halves(small):
+                self.load_together(part)
 
     def earlier_loads(self, file: InputFile, digest: str) -> list[int]:
         """Two tables of an extract can have the same bytes, since only their names say what they are."""
@@ -149,15 +178,18 @@ class _Loader:
             "update raw.loads set added = ?, changed = ?, removed = ? where load_id = ?",
             [added, changed, removed, load_id],
         )
+        self.note_load(load_id, name, digest, layout, count, (added, changed, removed))
+        self.loaded.lines += [f"  {note}" for note in remarks.notes]
+        self.loaded.warnings += remarks.warnings
+        return load_id
+
+    def note_load(self, load_id: int, name: str, digest: str, layout: str, count: int, effect: tuple[int, ...]) -> None:
         self.known[digest].append((load_id, layout))
         self.loaded.load_ids.append(load_id)
         self.loaded.lines.append(
             f"Load {load_id}: {name} ({declared.layouts()[layout].title}), {text.count(count, 'value')}: "
-            f"{added:,} added, {changed:,} changed, {removed:,} removed."
+            + "{:,} added, {:,} changed, {:,} removed.".format(*effect)
         )
-        self.loaded.lines += [f"  {note}" for note in remarks.notes]
-        self.loaded.warnings += remarks.warnings
-        return load_id
 
 
 def load(db: Connection, paths: list[Path], options: Options) -> Loaded:
@@ -183,6 +215,7 @@ def load(db: Connection, paths: list[Path], options: Options) -> Loaded:
                 for file in files.opened(path, is_named):
                     shown.activity = f"Loading file {number} of {len(found)}: {file.name}"
                     loader.load_file(replace(file, mapping=names))
+            loader.end_batch()
             loader.load_extracts()
             if names and not loader.repeats:
                 names.check_used(loader.mapped)

@@ -1,9 +1,13 @@
 """Entries of the log of loads."""
 
+import json
+
 from ercot_settle.common import sql
 from ercot_settle.common.errors import Refusal
 from ercot_settle.common.sql import Connection
 from ercot_settle.database import store
+
+_NOW = "make_timestamp(epoch_us(current_timestamp))"
 
 
 def next_id(db: Connection) -> int:
@@ -19,9 +23,24 @@ def next_id(db: Connection) -> int:
 
 def append(db: Connection, **entry: object) -> None:
     db.execute(
-        f"insert into raw.loads ({', '.join(entry)}, loaded_at) "
-        f"values ({', '.join('?' * len(entry))}, make_timestamp(epoch_us(current_timestamp)))",
+        f"insert into raw.loads ({', '.join(entry)}, loaded_at) values ({', '.join('?' * len(entry))}, {_NOW})",
         list(entry.values()),
+    )
+
+
+def append_new(
+    db: Connection, command_id: int, layout: str, loads: list[tuple[int, int]], files: list[tuple[str, str]]
+) -> None:
+    """The entries of many loads that only add values: each one's number and count, and its file's name and hash."""
+    entries = json.dumps([[*map(str, load), *file] for load, file in zip(loads, files, strict=True)])
+    db.execute(
+        f"""
+        insert into raw.loads by name
+        select entry[1] as load_id, ? as command_id, 'load' as action, entry[3] as file_name, entry[4] as sha256,
+            ? as layout, {_NOW} as loaded_at, entry[2] as row_count, entry[2] as added, 0 as changed, 0 as removed
+        from (select unnest(?::json::varchar[][]) as entry)
+        """,
+        [command_id, layout, entries],
     )
 
 

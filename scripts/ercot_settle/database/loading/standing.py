@@ -38,7 +38,7 @@ def _queries(db: Connection, asked: str) -> Iterator[str]:
         days = sql.column(
             db,
             f"select distinct own.operating_day {OVERLAPS} where own.{asked} and own.kind = '{kind}' "
-            "and other.load_id > own.load_id",
+            "and shared.last_load_id > own.load_id",
         )
         if days:
             listed = sql.literals(days)

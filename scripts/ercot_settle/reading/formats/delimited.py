@@ -6,6 +6,7 @@ import itertools
 import re
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 import chardet
@@ -42,10 +43,15 @@ def tables(file: InputFile, start: str, encoding: str) -> Iterator[Table | Skipp
     copy = scratch.new_path()
     try:
         _clean(file, copy, encoding, header_line, "\n" + delimiter * (width - 1))
-        query = csv_query(copy, width, delimiter, f"ordinality + {header_line}")
-        yield Table(file.name, match, query, delimiter=delimiter, first_line=header_line)
+        yield reading(Table(file.name, match, "", delimiter=delimiter, first_line=header_line), copy)
     finally:
         copy.unlink(missing_ok=True)
+
+
+def reading(table: Table, cleaned: Path) -> Table:
+    """The table, as read from a cleaned copy of its rows."""
+    query = csv_query(cleaned, len(table.match.header), table.delimiter, f"ordinality + {table.first_line}")
+    return replace(table, query=query, cleaned=cleaned)
 
 
 def refusal_for(table: Table, error: duckdb.Error) -> Refusal | None:

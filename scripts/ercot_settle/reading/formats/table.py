@@ -26,6 +26,7 @@ class Table:
     types: list[str] = field(default_factory=list)  # DuckDB's, where the cells are not all text
     delimiter: str = ","  # only a comma rules out decimal commas
     first_line: int = 0  # the line before the first row, to place an error of DuckDB's CSV reader
+    cleaned: Path | None = None  # the text that `query` reads, if the file is CSV
     fills_gaps: bool = False  # its values never override those of other loads
     is_compared: bool = False  # its values are ERCOT's side of a comparison, and never settled from
     outrun_channel: int | None = None  # its values are of this channel of an extract, and a higher one is loaded
