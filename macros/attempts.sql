@@ -25,6 +25,7 @@
             'nodes': nodes,
             'stamps': stamps,
             'parents': {},
+            'judged': {},
             'macros': local_md5(macro_sources().values() | sort | join),
         }) %}
     {% endif %}
@@ -79,22 +80,20 @@
 
 {#- The stamped models that this one reads, however indirectly, and that are not built for the latest attempt. -#}
 {% macro unbuilt_ancestors() %}
-    {% set now = attempt() %}
-    {% set ancestors, unbuilt = {}, [] %}
-    {% do add_ancestors(graph.nodes[model.unique_id], now, ancestors) %}
-    {% for name, node in ancestors.items()
-        if now.stamps.get(name, {}).get('attempt_id') != now.id or not is_up_to_date(node, now) %}
-        {% do unbuilt.append(node) %}
-    {% endfor %}
-    {{ return(unbuilt) }}
+    {{ return(unbuilt_above(graph.nodes[model.unique_id], attempt()).values() | list) }}
 {% endmacro %}
 
-{#- Each is added after those that it reads. -#}
-{% macro add_ancestors(node, now, ancestors) %}
-    {% for parent in stamped_parents(node, now) if parent.name not in ancestors %}
-        {% do add_ancestors(parent, now, ancestors) %}
-        {% do ancestors.update({parent.name: parent}) %}
+{#- By name, each after those that it reads. dbt is done with a model before any that reads it, so each is judged once. -#}
+{% macro unbuilt_above(node, now) %}
+    {% set unbuilt = {} %}
+    {% for parent in stamped_parents(node, now) %}
+        {% if parent.name not in now.judged %}
+            {% set is_built = now.stamps.get(parent.name, {}).get('attempt_id') == now.id and is_up_to_date(parent, now) %}
+            {% do now.judged.update({parent.name: dict(unbuilt_above(parent, now), **({} if is_built else {parent.name: parent}))}) %}
+        {% endif %}
+        {% do unbuilt.update(now.judged[parent.name]) %}
     {% endfor %}
+    {{ return(unbuilt) }}
 {% endmacro %}
 
 {% macro stamped_parents(node, now) %}

@@ -53,7 +53,7 @@
             select 1
         {% endif %}
     {% endcall %}
-    {% if model.name == 'attempts' %}{% do now.update(id=ercot_settle.highest_attempt_in(table)) %}{% endif %}
+    {% if model.name == 'attempts' %}{% do now.update(id=ercot_settle.highest_attempt_in(table), judged={}) %}{% endif %}
     {% if may_append and not (ercot_settle.is_up_to_date(model, now) and now.stamps[model.name].attempt_id == now.id) %}
         {% do ercot_settle.stamp(table) %}
     {% endif %}

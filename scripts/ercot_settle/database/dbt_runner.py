@@ -38,24 +38,29 @@ class Dbt:
         with suppress(OSError):
             shutil.copy2(cached, parsed)
         before = parsed.stat().st_mtime_ns if parsed.exists() else None
+        gc.disable()  # dbt makes thousands of objects for each model, and the collector would walk them all.
         self._manifest = self._invoke(["parse"]).result
         with suppress(OSError):  # Without a cache the next start is only slower.
             if parsed.stat().st_mtime_ns != before:
                 cached.parent.mkdir(parents=True, exist_ok=True)
                 with scratch.replacing(cached) as copy:
                     shutil.copyfile(parsed, copy)
+        # No test runs here, and dbt would order each before all that follows its model.
+        self._manifest.nodes = {key: node for key, node in self._manifest.nodes.items() if not key.startswith("test.")}
+        self._manifest.unit_tests = {}
         return self
 
     def __exit__(self, *_: object) -> None:
         from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 
         DuckDBConnectionManager.close_all_connections()  # type: ignore[no-untyped-call]
+        gc.enable()
         os.environ.clear()
         os.environ.update(self._environment)
 
     def build(self, variables: dict[str, str], exclude: list[str], on_step: Callable[[str], None]) -> None:
         """Builds without the tests. The checks hold a bad day, and the marts say which."""
-        gc.freeze()  # The collector need not walk the manifest again and again.
+        gc.collect(0)  # what the build before left
         for node in self._manifest.nodes.values():
             if getattr(node, "compiled", False):  # by the build before
                 node.compiled, node.extra_ctes_injected, node.extra_ctes = False, False, []

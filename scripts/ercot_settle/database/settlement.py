@@ -5,14 +5,13 @@ from datetime import date, timedelta
 
 from ercot_settle.common import progress, sql
 from ercot_settle.common.sql import Connection
+from ercot_settle.database import definitions
 from ercot_settle.database.dbt_runner import Dbt
 from ercot_settle.database.filters import ALL_DAYS, Days
 from ercot_settle.project import catalogue
 
 # Days are settled in batches of about this many input rows, so that memory does not grow with their number.
 ROWS_IN_A_BATCH = 5_000_000
-# The first batch builds these, and they serve the others too.
-_ONCE = ["resource_type:seed", "tag:published", "path:models/marts", "path:models/reports"]
 
 
 @dataclass(frozen=True)
@@ -46,8 +45,11 @@ def settle(db: Connection, request: Request) -> None:
                     shown.activity = f"Settling batch {number} of {len(batches)}: {model}"
 
                 unneeded = [f"tag:{family}" for family in sorted(families - batch.families)]
-                unneeded += _ONCE if number > 1 else []
+                is_defined = number > 1 or definitions.are_current(db)
+                unneeded += definitions.SELECTORS if is_defined else []
                 dbt.build(variables | {"only": f"{batch.first_day}..{batch.last_day}"}, unneeded, on_step)
+                if not is_defined:
+                    definitions.note(db)
                 for schema in ("staging", "intermediate", "checks"):
                     db.execute(f"drop schema if exists memory.{schema} cascade")
 
