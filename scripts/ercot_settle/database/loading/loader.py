@@ -10,7 +10,7 @@ from ercot_settle.common.errors import Refusal
 from ercot_settle.common.sql import Connection
 from ercot_settle.database import store
 from ercot_settle.database.loading import batches, channels, conflicts, effects, log, pages, rows, standing
-from ercot_settle.reading.checks import incoming, reference
+from ercot_settle.reading.checks import incoming, reference, temporary
 from ercot_settle.reading.checks.faults import Faults
 from ercot_settle.reading.checks.remarks import Remarks
 from ercot_settle.reading.checks.skipped import Skipped
@@ -224,7 +224,8 @@ def load(db: Connection, paths: list[Path], options: Options) -> Loaded:
         if loader.faults.count:
             raise loader.faults.refusal()
         shown.activity = "Writing the loads"
-    db.execute("drop table if exists incoming; drop table if exists report_lines; drop table if exists report_cells")
+    for name in ("incoming", "report_lines", "report_cells"):
+        temporary.drop(db, name)
     return _with_last_words(loader)
 
 

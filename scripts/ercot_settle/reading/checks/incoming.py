@@ -74,7 +74,9 @@ def read(db: Connection, table: Table, faults: Faults, remarks: Remarks) -> str 
     layout = table.match.layout
     kind = KINDS[layout.kind]
     recognition.check(table.name, table.match)
-    temporary.replace(db, "incoming", kind.rows(db, table))
+    # Typed cells are quicker to read twice than to keep.
+    is_typed = layout.name == "determinants" and any(name.startswith("DECIMAL") for name in table.types)
+    temporary.replace(db, "incoming", kind.rows(db, table), as_view=is_typed)
     key = kind.key + (", part" if kind.has_parts else ", place" if layout.kind == "invoice_lines" else "")
     if layout.kind == "calendar_rows":
         passed_over(

@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import chardet
@@ -24,11 +25,14 @@ from ercot_settle.reading.layouts.recognition import Other
 _ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"]
 _EMPTY_LINE = re.compile(r'\n(?:[ \t,;|\x1a]|"")*+(?=\n)')
 _HEAD_BYTES = 2**17
+_BLOCK = 2**16
 
 
 def head(path: Path) -> tuple[str, str]:
     """The start of a file as text, and its encoding."""
-    content = path.read_bytes()
+    with path.open("rb") as file:  # Further on, plain ASCII says nothing about it.
+        content = file.read(_HEAD_BYTES)
+        content += b"".join(itertools.filterfalse(bytes.isascii, iter(partial(file.read, _HEAD_BYTES), b"")))
     encoding = chardet.detect(content, max_bytes=len(content) + 1, include_encodings=_ENCODINGS)["encoding"] or "utf-8"
     return content[:_HEAD_BYTES].decode(encoding, errors="replace"), encoding
 
@@ -112,7 +116,7 @@ def _copy_rows(file: InputFile, copy: Path, encoding: str, header_line: int, emp
         for _ in range(header_line):
             source.readline()
         line = header_line
-        while block := source.read(limits.LINE_BYTES):
+        while block := source.read(_BLOCK):
             last_start = block.rfind("\n") + 1
             block += source.readline(limits.LINE_BYTES)
             if len(block) - last_start > limits.LINE_BYTES:

@@ -74,6 +74,8 @@ def _unpivoted(db: Connection, steps: CellQuery) -> CellQuery:
     more = _add_correction(steps) if match.layout.is_correction else ""
     temporary.replace(db, "report_lines", steps.select(f"{columns}, service, offer{cells}{named}{more}"))
 
+    # Most awards are zero, and those matter only where another line might contradict them.
+    is_once = sql.value(db, f"select count(distinct hash({columns}, service, offer)) = count(*) from report_lines")
     selects = [
         f"""
         select line, fault, {columns}{named}, null::varchar as determinant, null::varchar as value_cell,
@@ -92,12 +94,13 @@ def _unpivoted(db: Connection, steps: CellQuery) -> CellQuery:
         symbol = f"'{value.symbol}'"
         if value.quarter:
             symbol = f"if(settlement_interval is null, {symbol}, '{value.quarter}')"
+        unread = "'0', '0.0', '0.00'" if value.drop_zero and is_once else "''"
         # A price is printed on every line, so like cells are read once.
         selects.append(f"""
             select min(line), null, {keys}{any_named},
                 replace({symbol}, 'xx', {service}), v{column.index}_cell, {header}, {part},
                 {value.fills_gap}, {value.drop_zero}
-            from report_lines where fault is null and v{column.index}_cell is not null group by all
+            from report_lines where fault is null and v{column.index}_cell not in ({unread}) group by all
         """)
     temporary.replace(db, "report_cells", " union all ".join(f"({select})" for select in selects))
     return CellQuery(table, "from report_cells")
