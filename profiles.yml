@@ -6,7 +6,7 @@ ercot_settle:
       type: duckdb
       path: ":memory:ercot_settle"
       database: settlement
-      threads: 2
+      threads: 4
       attach:
         - path: "{{ env_var('ERCOT_SETTLE_DB', '') or 'settlement.duckdb' }}"
           alias: settlement

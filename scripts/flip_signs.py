@@ -25,7 +25,9 @@ from ercot_settle.project import formulas
 # A comment, a Jinja statement or expression, a text, or a sign.
 _TOKEN = re.compile(r"--.*|\{#[\s\S]*?#\}|\{%[\s\S]*?%\}|\{\{[\s\S]*?\}\}|'[^'\n]*'|[-+]")
 _TEXT = re.compile(r"""'[^'\n]*'|"[^"\n]*["]""")
-_COMPUTING = re.compile(r"models/(intermediate/(common|nodal|rtc|zonal|samples)/|marts/fct_|reports/|history/run_)")
+_COMPUTING = re.compile(
+    r"models/(intermediate/(common|nodal|rtc|zonal|samples)/|marts/fct_|billing/|reports/|history/run_)"
+)
 
 
 def mark(path: Path, numbers: Iterator[int]) -> dict[int, str]:
@@ -47,7 +49,7 @@ def mark(path: Path, numbers: Iterator[int]) -> dict[int, str]:
 
 def unit_tests(folder: Path) -> dict[str, list[tuple[str, list[dict[str, Any]]]]]:
     """For each model, the query of each of its tests and the rows that it expects."""
-    dbt = [Path(sys.executable).with_name("dbt"), "build", "--exclude-resource-type", "test", "--quiet"]
+    dbt = [str(Path(sys.executable).with_name("dbt")), "build", "--exclude-resource-type", "test", "--quiet"]
     subprocess.run(dbt, cwd=folder, env=os.environ | {"ERCOT_SETTLE_DB": str(folder / "flips.duckdb")}, check=True)
     found = defaultdict(list)
     for test in json.loads((folder / "target" / "manifest.json").read_text(encoding="utf-8"))["unit_tests"].values():

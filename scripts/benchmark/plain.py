@@ -14,7 +14,9 @@ from inputs import AWARDS
 
 def read(zips: Path, scratch: Path) -> None:
     """Unpacks each SCED file, and reads the columns that settlement needs."""
-    needed = ", ".join(f'"{name}"' for name in ["SCED Time Stamp", "Repeated Hour Flag", "QSE", "Resource Name", *AWARDS])
+    needed = ", ".join(
+        f'"{name}"' for name in ["SCED Time Stamp", "Repeated Hour Flag", "QSE", "Resource Name", *AWARDS]
+    )
     db = duckdb.connect().execute("set enable_progress_bar = false")
     for path in sorted(zips.iterdir()):
         with zipfile.ZipFile(path) as archive:

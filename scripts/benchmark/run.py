@@ -65,7 +65,10 @@ class Bench:
         (project / "models").mkdir()
         for name, text in ONE_MODEL.items():
             (project / name).write_text(text)
-        steps = partial(timed, BIN / "dbt", "build", cwd=project), partial(self.anew, "settle", self.simulate(DAY_AFTER))
+        steps = (
+            partial(timed, BIN / "dbt", "build", cwd=project),
+            partial(self.anew, "settle", self.simulate(DAY_AFTER)),
+        )
         cold_build, cold = (step() for step in steps)  # These fill the parse caches.
         build, warm = self.in_turns(*steps)
         report("`dbt build` of a one-model project", build)

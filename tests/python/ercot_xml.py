@@ -56,7 +56,7 @@ def statement(path, qse, day, market, charges, issued="07/20/2025", channel=1, k
 
 
 def invoice(path, qse, number, dates, lines):
-    """`dates` are those of the invoice, the payment and the payout. A line is a market, kind, day, channel and amount."""
+    """`dates` are of the invoice, the payment and the payout. A line is a market, kind, day, channel and amount."""
     bank = dict.fromkeys(["FinancialInst", "BankName", "BankAcctNum", "RoutingNum"], "INVENTED-BANK")
     recipient = {"AccountName": "An invented QSE", "AccountID": qse} | bank
     accounts = element("RecipientSection", {f"Recipient{key}": value for key, value in recipient.items()})

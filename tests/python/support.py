@@ -7,10 +7,12 @@ import io
 import os
 import subprocess
 import sys
+import tempfile
 from collections import defaultdict
 from dataclasses import dataclass
 from datetime import date, timedelta
 from decimal import Decimal
+from functools import cache
 from pathlib import Path
 
 import duckdb
@@ -48,11 +50,21 @@ def command(*arguments, expect=0):
     return result
 
 
+@cache
+def _blank():
+    """A database with no days, whose views are built. That takes as long as all the rest of a first `settle`."""
+    with tempfile.TemporaryDirectory() as folder:
+        command("settle", "--db", Path(folder, "blank.duckdb"))
+        return Path(folder, "blank.duckdb").read_bytes()
+
+
 class Database:
     def __init__(self, path):
         self.path = Path(path)
 
     def run(self, name, *arguments, expect=0):
+        if name == "settle" and not self.path.exists():
+            self.path.write_bytes(_blank())
         return command(name, "--db", self.path, *arguments, expect=expect)
 
     def start(self, name, *arguments, **options):

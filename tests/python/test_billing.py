@@ -16,8 +16,8 @@ BILLED = "operating_day,hour_ending,qse,charge_type,amount,statement,issued,chan
 FILINGS = "qse,charge_type,first_day,filed_on,status,resolution"
 # A retailer with a tenth of the load. Its second day has no totals yet.
 RETAILER = {
-    "2025-03-04": "RTAML q=QR i=* 10; LOADTOT i=* 100; DARUO q=QR 5; DARUPR 8; DARUQTOT 100; PCRUAMTTOT -800; RUQTOT 100;"
-    "RUCOSTTOT 800;",
+    "2025-03-04": "RTAML q=QR i=* 10; LOADTOT i=* 100; DARUO q=QR 5; DARUPR 8; DARUQTOT 100; PCRUAMTTOT -800;"
+    "RUQTOT 100; RUCOSTTOT 800;",
     "2025-03-05": "MCPCRU 12.5; DARUO q=QR 5; DASARUQ q=QR 1",
 }
 

@@ -10,24 +10,30 @@ from support import MARKET, ROOT, Database, write_days
 NODAL, CORRECTED = "2017-11-01", "2025-01-01"
 CASES = [ROOT / "tests" / "cases" / name / "input" for name in ("nodal_2017", "rtc_2025")]
 ONLY_NODAL = ("--exclude", "tag:zonal", "tag:rtc")
-# An invariant, a stored table, and a change to it that the invariant must notice.
+RTC, ZONAL = "2025-12-05", "2003-07-15"
+# An invariant, and changes to the stored tables that it must notice.
 BREAKS = {
-    "allocated_cost_sums_to_total": ("run_allocations", "amount = amount + 1"),
-    "charges_net_to_zero": ("run_day_ahead_charges", "amount = amount + 1"),
-    "shares_sum_to_one": ("run_shares", "share = share * 2"),
-    "payments_equal_price_times_quantity": ("run_awards", "amount = amount + 1"),
-    "bills_sum_to_charges": ("run_daily_amounts", "amount = amount + 1"),
-    "market_hours_sum_to_charges": ("run_market_hours", "net_cost = net_cost + 1"),
-    "resource_revenue_ties_to_qse": ("run_resource_payments", "day_ahead_amount = day_ahead_amount + 1"),
-    "keys_are_unique": ("run_awards", "qse = 'QC'"),
+    "allocated_cost_sums_to_total": ["update run_allocations set amount = amount + 1"],
+    "charges_net_to_zero": ["update run_allocations set amount = amount + 1"],
+    "shares_sum_to_one": ["update run_allocations set load_ratio_share = coalesce(load_ratio_share, 1) * 2"],
+    "payments_equal_price_times_quantity": [
+        "update run_awards set amount = amount + 1",
+        "update run_listed_charges set amount = amount + (symbol = 'PCxx')::int",
+    ],
+    "bills_sum_to_charges": ["update run_daily_amounts set amount = amount + 1"],
+    "market_hours_sum_to_charges": ["update run_market_hours set capacity_cost = capacity_cost + 1"],
+    "resource_revenue_ties_to_qse": ["update run_resource_payments set day_ahead_amount = day_ahead_amount + 1"],
+    "keys_are_unique": ["insert into run_allocations from run_allocations"],
 }
+# Zonal capacity is awarded to QSEs, and not to resources.
+BROKEN = [(name, day) for name in BREAKS for day in (NODAL, RTC, ZONAL) if day != ZONAL or "resource" not in name]
 
 
 @pytest.fixture(scope="module")
 def built(folder):
     db = Database(folder / "plain.duckdb")
     db.plain = lambda *words, on=db: on.dbt(*words, target=folder / "target")
-    zonal = {"2003-07-15": "CDRU q=QC 100; MCPCRU 10; COBRU q=QA 25; COBRU q=QB 75"}
+    zonal = {ZONAL: "CDRU q=QC 100; MCPCRU 10; COBRU q=QA 25; COBRU q=QB 75"}
     db.run("load", *CASES, write_days(folder / "days.csv", zonal | {CORRECTED: MARKET}))
     db.first = db.plain("build")
     return db
@@ -47,14 +53,12 @@ def test_a_build_passes_its_tests_and_documents_itself(built, folder):
     assert built.rows("from duckdb_columns() where schema_name = 'marts' and coalesce(comment, '') = ''") == []
 
 
-@pytest.mark.parametrize("day", [NODAL, "2025-12-05", "2003-07-15"])
-@pytest.mark.parametrize("invariant", BREAKS)
+@pytest.mark.parametrize(("invariant", "day"), BROKEN)
 def test_an_invariant_fails_on_a_broken_mart(built, folder, tmp_path, invariant, day):
     (compiled,) = (folder / "target" / "compiled").rglob(f"invariants/{invariant}.sql")
-    db = built.copy(tmp_path / "plain.duckdb")
-    table, change = BREAKS[invariant]
+    db = built.copy(tmp_path / "settlement.duckdb")
     assert db.rows(compiled.read_text()) == []
-    db.execute(f"update run_history.{table} set {change} where operating_day = '{day}'")
+    db.execute("use run_history;" + "".join(f"{change} where operating_day = '{day}';" for change in BREAKS[invariant]))
     assert db.rows(compiled.read_text())
 
 

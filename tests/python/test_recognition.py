@@ -127,7 +127,7 @@ def test_what_could_be_misread_is_refused(db, tmp_path, header, line, said):
         ("Delivery Date,Hour Ending,QSE,REGUP,RRS", True),
         ("Delivery Date,Hour Ending,REGUP,Load,Wind,Solar,Reserves", True),
         ("Interval Start,AS Type,MCPC", True),
-        ("date,PCRUR", True),
+        ("month,PCRUR", True),
         ("name,phone", False),
     ],
 )

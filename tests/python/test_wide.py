@@ -69,7 +69,9 @@ def test_hours_across_the_columns(load, label, ending):
     rows = [[*KEYS, *(label.format(hour) for hour in range(1, 26)), "Total"]]
     for day in DAYS:
         values = {n if DAYS[day] == 25 else when[0]: n for n, *_, when in moments(day, 1)}
-        rows.append([day, "PCRUR", "Q", "R", *(values.get(hour, 0 if hour == 25 else None) for hour in range(1, 26)), 9])
+        rows.append(
+            [day, "PCRUR", "Q", "R", *(values.get(hour, 0 if hour == 25 else None) for hour in range(1, 26)), 9]
+        )
     assert load(rows, ending=ending) == expected(1)
 
 

@@ -53,7 +53,7 @@ def test_an_example_settles_to_the_cent(settled, name):
     ],
 )
 def test_its_determinants_are_published(settled, name, determinant, values):
-    query = "select value from marts.fct_determinants where operating_day = ? and determinant = ?"
+    query = "select value from marts.fct_determinants where operating_day = ? and hour_ending = 17 and determinant = ?"
     assert settled.column(f"{query} order by qse, settlement_interval", DAY[name], determinant) == values
 
 

@@ -51,7 +51,8 @@ SAMPLES = {
     + [(0, "RRTEST", "A", "", 20), (0, "NSTEST", "A", "", 20), (0, "RGTEST", "A", "", 20)]
     + [(m, "RGEXP", "A", "", int(m > 12)) for m in range(60)]
     + [(1, "FREQOK", "A", "R", 1), (2, "FREQOK", "A", "R", 0), (3, "VSSACK", "A", "R", 120)]
-    + [(0, "LIMITED", "A", "R", 1), (0, "LIMHI", "A", "R", 50), (0, "RESMW", "A", "R", 53)],
+    + [(0, "LIMITED", "A", "R", 1), (60, "LIMITED", "A", "R", 0)]
+    + [(0, "LIMHI", "A", "R", 50), (0, "RESMW", "A", "R", 53)],
 }
 
 

@@ -37,7 +37,7 @@ def run(
         lines: list[str] = []
         for whose, name in asked.amounts(db, [run, earlier or run], hour, repeated, qse, resource, charge):
             now = Values(db, run, hour, repeated, whose, name)
-            before = earlier and Values(db, earlier, hour, repeated, whose, name)
+            before = Values(db, earlier, hour, repeated, whose, name) if earlier else None
             lines += _trees(now, before, name, interval, resource, show_all=show_all)
             qse = whose
         when = f"{day} {text.moment(hour, repeated, interval)}"

@@ -51,7 +51,7 @@ def run(
         if not any(sql.rows(db, f"{rows} limit 1") for rows in loaded):
             raise Refusal("No billed amounts are loaded for these days and QSEs. Give ERCOT's statement as a path.")
         causes.find(db, reconciliation.DIFFERENT)
-        pages = reconciliation.pages_of(asked, today)
+        pages = reconciliation.pages_of(db, asked, today)
         found = reconciliation.print_pages(db, pages, tolerance)
         compared = "select operating_day, run_number from compared"
         summaries.print_partial_days(db, compared, qse)

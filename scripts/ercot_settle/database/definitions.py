@@ -1,4 +1,4 @@
-"""Whether the seeds and the lasting views of a database are those of the installed project, so that a build may keep them."""
+"""Whether a database's seeds and lasting views are those of the installed project, so that a build may keep them."""
 
 import hashlib
 

@@ -11,7 +11,7 @@ from ercot_settle.database.filters import ALL_DAYS, Days
 from ercot_settle.project import catalogue
 
 # Days are settled in batches of about this many input rows, so that memory does not grow with their number.
-ROWS_IN_A_BATCH = 5_000_000
+ROWS_IN_A_BATCH = 8_200_000
 
 
 @dataclass(frozen=True)

@@ -151,7 +151,8 @@ def print_statement(db: Connection, choice: Choice, resource: str) -> list[Sheet
             where {theirs} group by qse
         ) using (qse)
         left join (
-            select qse, sum(revenue) as charges, string_agg(distinct charge_type, ', ' order by charge_type) as charge_types
+            select qse, sum(revenue) as charges,
+                string_agg(distinct charge_type, ', ' order by charge_type) as charge_types
             from reports.rpt_revenue_ties where {theirs} group by qse
         ) using (qse)
     """)
@@ -183,7 +184,8 @@ def _note_on_older_loads(db: Connection) -> list[str]:
         db,
         f"""select any_value(file_name) from raw.loads
         where layout in ('dam_awards', 'gridstatus_dam_awards', 'sasm_awards') and {in_force.NOT_WITHDRAWN}
-        group by sha256 having max(row_count) > 0 and max(load_id) not in (select load_id from raw.resource_attributes)""",
+        group by sha256
+        having max(row_count) > 0 and max(load_id) not in (select load_id from raw.resource_attributes)""",
     )
     return [
         text.printable(

@@ -64,7 +64,9 @@ def write(db: Connection, files: list[SmallFile], command_id: int) -> list[tuple
         select load_id, '{layout.kind}' as kind, operating_day, determinant, count(*) as row_count
         from raw.{layout.kind} where load_id >= {first_id} group by all
     """)
-    counts = dict(sql.rows(db, f"select load_id, sum(row_count) from raw.coverage where load_id >= {first_id} group by 1"))
+    counts = dict(
+        sql.rows(db, f"select load_id, sum(row_count) from raw.coverage where load_id >= {first_id} group by 1")
+    )
     loads = [(load_id, counts.get(load_id, 0)) for load_id in range(first_id, first_id + len(files))]
     log.append_new(db, command_id, layout.name, loads, [(file.table.name, file.digest) for file in files])
     return loads
@@ -92,11 +94,12 @@ def _checked(db: Connection, files: list[SmallFile]) -> str | None:
         return None
     kind = match.layout.kind
     key = incoming.KINDS[kind].key.removesuffix(", fills_gap").split(", ")
+    same = " and ".join(f"stored.{column} is not distinct from incoming.{column}" for column in key)
     first, last = sql.rows(db, "select min(operating_day), max(operating_day) from report_lines")[0]
     obstacles = [
         f"select {_TIME} from report_lines group by all having count(distinct line // {_LINES}) > 1",
         f"""from raw.{kind} as stored
-        semi join incoming on {" and ".join(f"stored.{column} is not distinct from incoming.{column}" for column in key)}
+        semi join incoming on {same}
         where stored.operating_day between '{first or "infinity"}' and '{last or "infinity"}'""",
     ]
     if kind == "determinants":  # Each file has its own way to number the hours of the autumn day.

@@ -52,7 +52,7 @@ def _queries(db: Connection, asked: str) -> Iterator[str]:
     # Which version of a statement is the latest is known from the first build on.
     if sql.rows(db, f"from raw.billed where {asked} limit 1") and sql.exists(db, "run_history.statement_amounts"):
         yield f"select load_id, count(*), count(*) from raw.billed where {asked} group by all"
-        yield f"select load_id, 0, -count(*) from run_history.statement_amounts where is_latest and {asked} group by all"
+        yield f"select load_id, 0, -count(*) from run_history.statement_amounts where is_latest and {asked} group by 1"
 
     yield f"""
         select load_id, count(*), count_if(exists (

@@ -36,8 +36,9 @@ def find(db: Connection, rows: str) -> None:
         create temp table differences as
         with causes as (
             select own.rowid as row_id,
-                string_agg(distinct concat_ws(' of ', inputs.determinant, coalesce(inputs.resource, inputs.qse)), ' and '
-                    order by concat_ws(' of ', inputs.determinant, coalesce(inputs.resource, inputs.qse))) as cause
+                array_to_string(list_sort(list(
+                    distinct concat_ws(' of ', inputs.determinant, coalesce(inputs.resource, inputs.qse))
+                )), ' and ') as cause
             from differing as own
             inner join marts.fct_runs as runs using (operating_day, run_number)
             inner join reach using (rulebook, scope, charge_type)

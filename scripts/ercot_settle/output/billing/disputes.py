@@ -14,8 +14,8 @@ _MONTH = "strftime(operating_day, '%Y-%m')"
 # Protocols 9.14.3: a dispute has one charge type, and days of one month.
 _FORM = f"""
     with times as (
-        select operating_day, qse, statement, charge_type, min(hour_ending) as first_hour, max(hour_ending) as last_hour,
-            list(distinct cause) as causes
+        select operating_day, qse, statement, charge_type, min(hour_ending) as first_hour,
+            max(hour_ending) as last_hour, list(distinct cause) as causes
         from differences group by all
     ),
     grouped as (
@@ -23,15 +23,18 @@ _FORM = f"""
             {_DAYS} as operating_days, min(first_hour) as first_hour_ending, max(last_hour) as last_hour_ending,
             sum(claim) as amount, sum(billed_amount) as billed, sum(our_amount) as ours, sum(amount) as difference,
             bool_or(disputable_amount is null) as is_unsure,
-            list_sort(list_filter(list_distinct(flatten(list(causes))), lambda c: c <> '{causes.UNEXPLAINED}')) as inputs
+            list_sort(list_filter(list_distinct(flatten(list(causes))), lambda c: c <> '{causes.UNEXPLAINED}'))
+                as inputs
         from to_file left join times using (operating_day, qse, statement, charge_type) group by all
     )
     select * exclude (billed, ours, difference, is_unsure, inputs), 'Settlement Disputes' as type,
         concat(charge_type, ' differs by $', abs(amount), ' in ', month) as short_description,
         concat(
             'For ', operating_days, ', the ', market, ' statement has ', charge_type, ' of $', billed, ' for ', qse,
-            '. By the Protocols we compute $', ours, ', which is $', abs(difference), if(difference > 0, ' less.', ' more.'),
-            if(amount <> difference, ' This dispute is for the change from the statement before, $' || amount || '.', ''),
+            '. By the Protocols we compute $', ours, ', which is $', abs(difference),
+            if(difference > 0, ' less.', ' more.'),
+            if(amount <> difference,
+                ' This dispute is for the change from the statement before, $' || amount || '.', ''),
             if(len(inputs) > 0, ' These inputs differ from our records: ' || array_to_string(inputs, '; ') || '.', ''),
             ' The amounts by hour are attached.'
         ) as long_description,
@@ -50,7 +53,8 @@ def print_all(db: Connection, days: str, qse: str, today: date) -> list[Sheet]:
         from marts.fct_disputes where {asked};
         create temp view to_file as from disputes where status = 'open' and claim <> 0;
         create temp table compared as
-        from (from marts.fct_variances where {asked}) semi join to_file using (operating_day, qse, statement, charge_type)
+        from (from marts.fct_variances where {asked})
+        semi join to_file using (operating_day, qse, statement, charge_type)
     """)
     comparing.pair_inputs(db, days, asked)
     causes.find(db, reconciliation.DIFFERENT)

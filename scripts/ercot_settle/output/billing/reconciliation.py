@@ -12,13 +12,15 @@ from ercot_settle.output.sheets import Sheet
 _ROWS_SHOWN = 50
 _TIME = "operating_day, hour_ending, repeated_hour, settlement_interval"
 _AMOUNTS = "our_amount, billed_amount, variance"
-
+_NO_LINES = "(select *, amount as statement_amount, amount as net_amount, '' as status from raw.invoice_lines)"
 
 DIFFERENT = "from compared where status not in ('match', 'not_computed') and run_number is not null"
 
 
-def pages_of(asked: str, today: date) -> list[Sheet]:
+def pages_of(db: Connection, asked: str, today: date) -> list[Sheet]:
     """They read the tables `compared`, `differences` and `paired_inputs`. `asked` is a condition on day and QSE."""
+    has_invoices = bool(sql.rows(db, "from raw.invoice_lines limit 1"))  # Without any, the query need not be planned.
+    lines = "marts.fct_invoice_lines" if has_invoices else _NO_LINES
     return [
         Sheet(
             "Differences",
@@ -50,7 +52,7 @@ def pages_of(asked: str, today: date) -> list[Sheet]:
         Sheet(
             "Invoice lines",
             f"""select invoice_id, operating_day, qse, kind, statement_amount, net_amount, status
-            from marts.fct_invoice_lines where {asked} and status <> 'ties' order by status, invoice_id, line""",
+            from {lines} where {asked} and status <> 'ties' order by status, invoice_id, line""",
         ),
     ]
 
@@ -72,7 +74,8 @@ def print_pages(db: Connection, pages: list[Sheet], tolerance: Decimal) -> bool:
     print(f"The tolerance hides {text.count(hidden, 'difference')}, which net to ${text.money(net)}.")
     unsettled = sql.rows(
         db,
-        "select operating_day, count(*), sum(billed_amount) from compared where run_number is null group by 1 order by 1",
+        "select operating_day, count(*), sum(billed_amount) from compared where run_number is null "
+        "group by 1 order by 1",
     )
     if unsettled:
         days, counts, amounts = zip(*unsettled, strict=True)

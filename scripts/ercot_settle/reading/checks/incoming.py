@@ -121,7 +121,8 @@ def read(db: Connection, table: Table, faults: Faults, remarks: Remarks) -> str 
         unknown = "select charge_type as name from incoming where not is_ancillary"
         passed_over(db, table.name, unknown, remarks, are_billed=True)
         return f"select min(line) as line, {kind.key}, is_ancillary, sum(amount) as amount from ({rows}) group by all"
-    return f"select {'place as line' if layout.kind == 'invoice_lines' else 'line'}, {kind.key}, {kind.value} from ({rows})"
+    line_column = "place" if layout.kind == "invoice_lines" else "line"
+    return f"select {line_column} as line, {kind.key}, {kind.value} from ({rows})"
 
 
 def _conflicts(key: str, value: str) -> str:

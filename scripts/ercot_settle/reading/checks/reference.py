@@ -19,27 +19,24 @@ def install(db: Connection) -> None:
     clocks = ", ".join(
         f"(date '{row['spring_day']}', date '{row['autumn_day']}')" for row in project.seed("clock_changes")
     )
-    dated = ", ".join(
-        f"('{book['market_design']}', date '{book['first_day']}', date '{book['last_day']}')"
+    dated = " ".join(
+        f"when operating_day between '{book['first_day']}' and '{book['last_day']}' then '{book['market_design']}'"
         for book in catalogue.rulebooks().values()
         if book["first_day"]
     )
     db.execute(f"""
         create or replace temp table calendar as
         with days as (
-            select unnest(range(date_trunc('year', spring), date_trunc('year', spring) + interval 1 year,
-                interval 1 day))::date
-                as operating_day, *
-            from (values {clocks}) as clocks (spring, autumn)
+            select spring, autumn, make_date(year(spring), 1, 1) + later::int as operating_day
+            from (values {clocks}) as clocks (spring, autumn), range(366) as offsets (later)
+            where year(operating_day) = year(spring)
         )
         select
             operating_day,
             case operating_day when spring then -1 when autumn then 1 else 0 end as extra_hours,
             case when operating_day > spring and operating_day <= autumn then 5 else 6 end as hours_behind_utc,
-            coalesce(design, 'none') as design
-        from days
-        left join (values {dated}) as dated (design, first_day, last_day) on operating_day between first_day
-            and last_day;
+            case {dated} else 'none' end as design
+        from days;
 
         create or replace temp table catalogue as
         with entries as (

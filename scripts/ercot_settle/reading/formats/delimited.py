@@ -32,7 +32,7 @@ def head(path: Path) -> tuple[str, str]:
     """The start of a file as text, and its encoding."""
     with path.open("rb") as file:  # Further on, plain ASCII says nothing about it.
         content = file.read(_HEAD_BYTES)
-        content += b"".join(itertools.filterfalse(bytes.isascii, iter(partial(file.read, _HEAD_BYTES), b"")))
+        content += b"".join(block for block in iter(partial(file.read, _HEAD_BYTES), b"") if not block.isascii())
     encoding = chardet.detect(content, max_bytes=len(content) + 1, include_encodings=_ENCODINGS)["encoding"] or "utf-8"
     return content[:_HEAD_BYTES].decode(encoding, errors="replace"), encoding
 

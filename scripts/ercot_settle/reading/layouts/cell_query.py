@@ -98,7 +98,10 @@ class CellQuery:
     def number(
         self, db: Connection, field: str, places: str, maximum: str, *, column: str = "", when: str = "true"
     ) -> None:
-        """Adds a number, rounded to `places`, and `<field>_is_rounded`. `places`, `maximum` and `when` it is needed are SQL."""
+        """Adds a number, rounded to `places`, and `<field>_is_rounded`.
+
+        `places`, `maximum` and `when` it is needed are SQL.
+        """
         kind = self.type_of(field)
         scale = int(kind.partition(",")[2].rstrip(")") or 0) if kind.startswith("DECIMAL") else None
         if scale is not None and scale <= (int(places) if places.isdigit() else 6):

@@ -87,9 +87,9 @@ def _place_in_time(steps: CellQuery, field: str) -> None:
 
 
 def add_hour_from_clock(db: Connection, steps: CellQuery) -> None:
-    """As add_hour, from the start or the end of each row's interval, or both. A time of day needs the column of the day.
+    """As add_hour, from the start or the end of each row's interval, or both.
 
-    With one of them, the rows are quarters if any is off the hour.
+    With one of them, the rows are quarters if any is off the hour. A time of day needs the column of the day.
     """
     field = "hour_start" if steps.has("hour_start") else "end"
     steps.add(
@@ -106,7 +106,8 @@ def add_hour_from_clock(db: Connection, steps: CellQuery) -> None:
         are_quarters = sql.value(db, f"select bool_or(minute(coalesce(opens, closes)) <> 0) from ({steps.query})")
         steps.add(minutes="15" if are_quarters else "60")
         # What ends when the clocks go forward began before they did.
-        skipped = "not is_utc and closes::time = '03:00' and closes::date in (select operating_day from calendar where extra_hours = -1)"
+        spring_days = "select operating_day from calendar where extra_hours = -1"
+        skipped = f"not is_utc and closes::time = '03:00' and closes::date in ({spring_days})"
         steps.add(written=f"coalesce(opens, closes - to_minutes(minutes + if({skipped}, 60, 0)))")
     _place_in_time(steps, field)
     _add_quarter(steps)

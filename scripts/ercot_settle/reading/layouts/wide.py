@@ -96,7 +96,8 @@ def _number_through(db: Connection, steps: CellQuery) -> None:
     highest = sql.value(db, f"select max(as_whole(interval_cell)) from ({steps.query})")
     if highest and highest <= 4 and not any(map(wide_headers.time_of, steps.table.match.spread.values())):
         raise Refusal(
-            f"{name} has no hours, and no interval above 4, so an interval may be of any hour. Add a column hour_ending."
+            f"{name} has no hours, and no interval above 4, so an interval may be of any hour. "
+            "Add a column hour_ending."
         )
     for day, last in _autumn_days(db, steps, "max(as_whole(interval_cell))"):
         if last == 96:
@@ -134,7 +135,8 @@ def drop_surplus_keys(steps: CellQuery) -> None:
     cells = {}
     for key in _KEYS:
         if key in match.constants or is_by_name:
-            is_once = f"min({key}) over ({same}, settlement_interval, qse) = max({key}) over ({same}, settlement_interval, qse)"
+            over = f"over ({same}, settlement_interval, qse)"
+            is_once = f"min({key}) {over} = max({key}) {over}"
             cells[key] = f"if(not has_{key} and (not has_qse or {is_once}), null, {key})"
     if is_by_name or steps.has("hour_start") or steps.has("end"):
         is_once = f"count(*) over ({same}, {', '.join(_KEYS)}) = 1"

@@ -128,4 +128,5 @@ def problems(found: Match) -> Iterator[str]:
         if found.spread and (not times or re.search(r"\d", column)):
             nearest = difflib.get_close_matches(column.upper(), _units(), 1)
             hint = f"Did you mean {nearest[0]}? Else remove" if nearest else "Remove"
-            yield f'its column "{column}" is not known, and may hold values. {hint} it, or name or ignore it with --map.'
+            remedy = f"{hint} it, or name or ignore it with --map."
+            yield f'its column "{column}" is not known, and may hold values. {remedy}'
