@@ -1211,3 +1211,65 @@ unit_tests:
         qse,xxresp
         QA,15
         QB,3
+
+  - name: a_gap_in_the_first_hours_is_seen
+    model: int_zonal_availability
+    given:
+      - input: ref('int_zonal_availability_history')
+        format: csv
+        rows: |
+          operating_day,resource,hour_id,condenser_available
+          2025-01-30,A1,1,1
+          2025-01-30,A1,3,1
+      - input: ref('int_zonal_contracts')
+        format: csv
+        rows: |
+          operating_day,qse,resource,condenser_price
+          2025-01-30,QA,A1,1
+      - input: ref('int_zonal_hours')
+        format: csv
+        rows: |
+          operating_day,hour_id
+          2025-01-30,1
+          2025-01-30,3
+      - input: ref('int_zonal_constants')
+        format: csv
+        rows: |
+          availability_hours
+          9
+      - input: ref('int_zonal_loaded_availability')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        hour_id,has_gap
+        1,false
+        3,true
+
+  - name: a_long_instruction_ends_with_its_last_interval
+    model: int_zonal_instructions
+    given:
+      - input: ref('int_zonal_balancing_meters')
+        format: csv
+        rows: |
+          operating_day,qse,hour_id,settlement_interval,instructed_mw
+          2025-01-30,QA,1,1,5
+          2025-01-30,QA,1,2,6
+      - input: ref('int_intervals')
+        format: csv
+        rows: |
+          operating_day,hour_id,settlement_interval,slot
+          2025-01-30,1,1,4
+          2025-01-30,1,2,5
+          2025-01-30,1,3,6
+      - input: ref('int_zonal_constants')
+        format: csv
+        rows: |
+          instruction_intervals
+          1
+    expect:
+      format: csv
+      rows: |
+        settlement_interval,dqheld
+        1,5
+        2,6

@@ -1,5 +1,6 @@
 """Temporary tables and macros against which rows are checked."""
 
+import json
 from pathlib import Path
 
 from ercot_settle import project
@@ -11,11 +12,8 @@ from ercot_settle.project import catalogue
 def install(db: Connection) -> None:
     db.execute("set TimeZone = 'UTC'")
     db.execute(Path(__file__).with_name("cells.sql").read_text(encoding="utf-8"))
-    entries = ", ".join(
-        f"({sql.literals([design, name, row['origin'], row['role'], row['unit'], row['grain'], row['key_columns']])}, "
-        f"{row['is_sampled']}, {row['places']}, {row['maximum']}, {row['is_signed']})"
-        for (design, name), row in catalogue.determinants().items()
-    )
+    fields = ("origin", "role", "unit", "grain", "key_columns", "is_sampled", "places", "maximum", "is_signed")
+    entries = [[*key, *(row[field] for field in fields)] for key, row in catalogue.determinants().items()]
     clocks = ", ".join(
         f"(date '{row['spring_day']}', date '{row['autumn_day']}')" for row in project.seed("clock_changes")
     )
@@ -40,9 +38,11 @@ def install(db: Connection) -> None:
 
         create or replace temp table catalogue as
         with entries as (
-            from (values {entries}) as entries (
-                design, determinant, origin, role, unit, grain, keys, is_sampled, places, maximum, is_signed
-            )
+            select
+                e[1] as design, e[2] as determinant, e[3] as origin, e[4] as role, e[5] as unit, e[6] as grain,
+                e[7] as keys, e[8]::boolean as is_sampled, e[9]::int as places, e[10]::bigint as maximum,
+                e[11]::boolean as is_signed
+            from (select unnest({sql.literal(json.dumps(entries))}::json::varchar[][]) as e)
         ),
         -- A day outside both markets takes the names of either. It is held, not refused.
         designs as (
