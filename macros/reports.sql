@@ -8,7 +8,7 @@
         {%- for amount in amounts %}, sum({{ amount }}) as {{ amount }}{% endfor %}
     from {{ report }}
     left join {{ ref('dim_charge_types') }} using (charge_type)
-    group by grouping sets (({{ keys }}, charge_type, charge_name), ({{ keys }}))
+    group by {{ keys }}, rollup ((charge_type, charge_name))
 {%- endmacro %}
 
 {#- The charges of a QSE that can be told by resource. -#}

@@ -9,7 +9,7 @@ with known_days as (
 ),
 
 kinds as (
-    select * from (
+    select kinds.* from (
         values ('dam', 'DAM', 0), ('rtm_initial', 'RTM', 5), ('rtm_final', 'RTM', 55), ('rtm_true_up', 'RTM', 180)
     ) as kinds (kind, statement, days_after)
 ),

@@ -61,4 +61,7 @@ select
     lead(dates.rolled_to_both) over (order by dates.calendar_day) as next_day_of_both
 from numbered as dates
 left join business on dates.business_number = business.business_number
-left join (select * from numbered where is_bank_day) as banking on dates.bank_number + 2 = banking.bank_number
+left join (
+    select * from numbered
+    where is_bank_day
+) as banking on dates.bank_number + 2 = banking.bank_number

@@ -25,18 +25,20 @@ printed as (
 ranked as (
     select
         *,
-        row_number() over (partition by operating_day, kind, field order by source desc, load_id desc, line desc) as place
+        row_number() over (
+            partition by operating_day, kind, field order by source desc, load_id desc, line desc
+        ) as place
     from printed
     where printed_date is not null
 )
 
 select
+    {% for field in ['post', 'dispute', 'invoice', 'due', 'payout'] %}
+        max(case when field = '{{ field }}_date' then printed_date end) as {{ field }}_date,
+        max(case when field = '{{ field }}_date' then source end) as {{ field }}_source,
+    {% endfor %}
     operating_day,
     kind
-    {%- for field in ['post', 'dispute', 'invoice', 'due', 'payout'] %},
-        max(case when field = '{{ field }}_date' then printed_date end) as {{ field }}_date,
-        max(case when field = '{{ field }}_date' then source end) as {{ field }}_source
-    {%- endfor %}
 from ranked
 where place = 1
 group by operating_day, kind

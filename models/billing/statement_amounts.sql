@@ -11,7 +11,9 @@ ranked as (
     select
         {{ statement }}, versions.version, versions.is_latest, copies.is_statement_given, copies.code, {{ time }},
         copies.amount, copies.load_id,
-        rank() over (partition by {{ statement }}, versions.version, code, {{ time }} order by copies.load_id desc) as place
+        rank() over (
+            partition by {{ statement }}, versions.version, code, {{ time }} order by copies.load_id desc
+        ) as place
     from {{ ref('statement_copies') }} as copies
     inner join versions using ({{ statement }}, version_name, dated, copy_id)
     where copies.code is not null
@@ -41,7 +43,10 @@ daily as (
 earlier_amounts as (
     select operating_day, qse, versions.statement, bills.charge_type, sum(bills.previous_amount) as amount
     from {{ ref('fct_bill_amounts') }} as bills
-    inner join (select * from versions where version = 1) as versions using (operating_day, qse)
+    inner join (
+        select * from versions
+        where version = 1
+    ) as versions using (operating_day, qse)
     inner join {{ ref('runs') }} as runs using (operating_day, run_number)
     where
         runs.is_latest
@@ -52,7 +57,9 @@ earlier_amounts as (
 added_up as (
     select
         daily.*,
-        sum(coalesce(whole_amount, bill_amount)) over (partition by {{ statement }}, charge_type, stretch order by version)
+        sum(coalesce(whole_amount, bill_amount)) over (
+            partition by {{ statement }}, charge_type, stretch order by version
+        )
         + case when stretch = 0 then coalesce(earlier_amounts.amount, 0) else 0 end as amount
     from daily
     left join earlier_amounts using ({{ statement }}, charge_type)

@@ -25,7 +25,8 @@ invoiced as (
             order by lines.load_id desc, lines.line asc
         ) as place
     from versions
-    inner join ({{ last_loaded('invoice_lines', 'invoice_id') }}) as lines on versions.operating_day = lines.operating_day
+    inner join ({{ last_loaded('invoice_lines', 'invoice_id') }}) as lines
+        on versions.operating_day = lines.operating_day
     where
         coalesce(versions.statement = lines.statement, true)
         and coalesce(versions.channel = lines.channel, true)
@@ -51,7 +52,10 @@ guessed as (
             else 'rtm_initial'
         end as likely_kind
     from versions
-    left join (select * from invoiced where place = 1) as invoiced using ({{ statement }}, version)
+    left join (
+        select * from invoiced
+        where place = 1
+    ) as invoiced using ({{ statement }}, version)
 )
 
 select

@@ -28,7 +28,10 @@ ours as (
     select
         charges.operating_day, hours.hour_ending, hours.repeated_hour, charges.settlement_interval, charges.qse,
         charges.charge_type, charges.amount, charges.is_loaded,
-        case when charges.market <> 'DAM' and of_all_markets.qse is null then 'RTM' else types.statement end as statement
+        case
+            when charges.market <> 'DAM' and of_all_markets.qse is null then 'RTM'
+            else types.statement
+        end as statement
     from {{ ref('charges') }} as charges
     {{ in_latest_runs('charges') }}
     inner join (select distinct operating_day, qse from versions) as billed_qses

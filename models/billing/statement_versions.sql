@@ -1,4 +1,4 @@
--- The versions of each statement, in order: by channel, then by date, then as loaded. Of several copies the last counts.
+-- The versions of each statement, in order: by channel, then by date, then as loaded. The last copy counts.
 {% set statement = 'operating_day, qse, statement' %}
 
 with copies as (
@@ -32,5 +32,7 @@ numbered as (
     from dated
 )
 
-select {{ statement }}, version, version = version_count as is_latest, version_name, channel, issued, dated, copy_id, load_id
+select
+    {{ statement }}, version, version = version_count as is_latest,
+    version_name, channel, issued, dated, copy_id, load_id
 from numbered

@@ -5,7 +5,9 @@ with amounts as (
     {% for symbol, column, is_awarded in [
         ('DAxxRAMT', 'day_ahead_amount', 'day_ahead_mw <> 0'), ('RTxxRAMT', 'real_time_amount', 'real_time_mw <> 0')
     ] %}
-        select attempt_id, operating_day, hour_id, qse, resource, {{ named(symbol) }} as determinant, {{ column }} as amount
+        select
+            attempt_id, operating_day, hour_id, qse, resource,
+            {{ named(symbol) }} as determinant, {{ column }} as amount
         from {{ ref('run_resource_payments') }}
         where {{ column }} <> 0 or {{ is_awarded }}
         {{ '' if loop.last else 'union all' }}

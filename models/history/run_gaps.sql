@@ -5,10 +5,11 @@ select runs.operating_day, runs.run_number, findings.code, findings.qse, finding
 from {{ ref('run_findings') }} as findings
 inner join {{ ref('runs') }} as runs
     on findings.attempt_id = runs.attempt_id and findings.operating_day = runs.operating_day
-where findings.code in (
-    'no_shares', 'no_day_ahead_charge', 'late_share', 'missing_totals', 'no_obligations',
-    'award_without_run', 'real_time_incomplete', 'resource_not_in_sced'
-)
+where
+    findings.code in (
+        'no_shares', 'no_day_ahead_charge', 'late_share', 'missing_totals', 'no_obligations',
+        'award_without_run', 'real_time_incomplete', 'resource_not_in_sced'
+    )
 union all
 select
     runs.operating_day,

@@ -75,8 +75,17 @@ select
     filings.filed_on,
     filings.status as filing_status,
     filings.resolution
-from (select * from versions where is_latest) as latest
+from (
+    select * from versions
+    where is_latest
+) as latest
 inner join earlier using ({{ keys }})
-left join (select * from chances where place = 1) as chances using ({{ keys }})
-left join (select * from filings where place = 1) as filings using ({{ keys }})
+left join (
+    select * from chances
+    where place = 1
+) as chances using ({{ keys }})
+left join (
+    select * from filings
+    where place = 1
+) as filings using ({{ keys }})
 where latest.difference <> 0 or filings.filed_on is not null or not earlier.was_resettled

@@ -7,7 +7,10 @@ with findings as (
     inner join {{ ref('day_states') }} as days
         on
             kept.operating_day = days.operating_day
-            and kept.attempt_id = case when days.outcome = 'held' then days.entry_attempt_id else days.run_attempt_id end
+            and kept.attempt_id = case
+                when days.outcome = 'held' then days.entry_attempt_id
+                else days.run_attempt_id
+            end
     union all
     select {{ warning('missing_pages', '{message}') }}
     from {{ ref('page_gaps') }}

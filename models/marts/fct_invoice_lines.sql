@@ -9,7 +9,8 @@ with statements as (
             ~ statement ~ ' order by version), 0))'
         ) }} as net_amount
     from (
-        select {{ statement }}, version, kind, net_amount, billed_change, unchecked_total from {{ ref('fct_statements') }}
+        select {{ statement }}, version, kind, net_amount, billed_change, unchecked_total
+        from {{ ref('fct_statements') }}
     ) as totals
     inner join (
         select {{ statement }}, version, invoice_id, invoice_line from {{ ref('statement_dates') }}

@@ -45,4 +45,7 @@ select
     runs.run_number,
     totals.load_id
 from totals
-left join (select operating_day, run_number from {{ ref('runs') }} where is_latest) as runs using (operating_day)
+left join (
+    select operating_day, run_number from {{ ref('runs') }}
+    where is_latest
+) as runs using (operating_day)

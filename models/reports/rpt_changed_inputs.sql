@@ -1,8 +1,10 @@
 -- The inputs that changed from one SAVECHANNEL of ERCOT's extracts to the next. One that a channel leaves out stands.
-{% set keys = 'operating_day, hour_ending, repeated_hour, settlement_interval, determinant, qse, resource, zone, market' %}
+{% set keys = 'operating_day, hour_ending, repeated_hour, settlement_interval, '
+    ~ 'determinant, qse, resource, zone, market' %}
 
 with channels as (
-    select distinct load_id, operating_day, determinant, qse, channel from ({{ standing_rows('extract_channels') }}) as kept
+    select distinct load_id, operating_day, determinant, qse, channel
+    from ({{ standing_rows('extract_channels') }}) as kept
 ),
 
 inputs as (

@@ -7,7 +7,10 @@
 with loaded as not materialized (
     select {{ keys }}, inputs.value, runs.scope, names.symbol
     from ({{ rows_in_force('determinants', positions) }}) as inputs
-    inner join (select * from {{ ref('fct_runs') }} where is_latest_run) as runs using (operating_day)
+    inner join (
+        select * from {{ ref('fct_runs') }}
+        where is_latest_run
+    ) as runs using (operating_day)
     left join {{ ref('dim_determinants') }} as names using (determinant)
 ),
 
@@ -24,7 +27,9 @@ totals as (
 ),
 
 computed_charges as (
-    select charges.operating_day, hours.hour_ending, hours.repeated_hour, charges.qse, charges.charge_type as determinant
+    select
+        charges.operating_day, hours.hour_ending, hours.repeated_hour, charges.qse,
+        charges.charge_type as determinant
     from {{ ref('charges') }} as charges
     {{ in_latest_runs('charges') }}
     inner join {{ ref('hours') }} as hours on charges.hour_id = hours.hour_id
@@ -52,7 +57,9 @@ shares as not materialized (
         select 1 from share_times
         where
             share_times.is_computed and share_times.determinant = loaded.determinant
-            {% for column in time.split(', ') %}and share_times.{{ column }} is not distinct from loaded.{{ column }} {% endfor %}
+            {% for column in time.split(', ') %}
+                and share_times.{{ column }} is not distinct from loaded.{{ column }}
+            {% endfor %}
     ))
 ),
 
@@ -85,10 +92,11 @@ from {{ ref('run_averages') }} as averages
 inner join {{ ref('hours') }} as hours on averages.hour_id = hours.hour_id
 union all
 select {{ keys }}, value from computed
-where qse is null and case
-    when rulebook like 'zonal%' then symbol in ('MCPCxx', 'DPxx', 'xxP')
-    else scope = 'market' and symbol in (select totals.symbol from totals)
-end
+where
+    qse is null and case
+        when rulebook like 'zonal%' then symbol in ('MCPCxx', 'DPxx', 'xxP')
+        else scope = 'market' and symbol in (select totals.symbol from totals)
+    end
 union all
 select {{ keys }}, {{ with_12_places('sum(value)') }} as value from shares_or_zero
 group by {{ keys }}

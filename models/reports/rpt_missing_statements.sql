@@ -1,4 +1,4 @@
--- The scheduled statements that are not loaded, nor any that follows them, for each day that a QSE is settled or billed.
+-- The scheduled statements that are not loaded, nor any that follows them, on a QSE's settled or billed days.
 with versions as (
     select * from {{ ref('statement_dates') }}
 ),

@@ -1,6 +1,7 @@
 -- The inputs in ERCOT's extracts beside the user's own, on the days that have an extract. One that came through
 -- `load` or `settle` is the user's, but is still compared with the user's other files.
-{% set keys = 'operating_day, hour_ending, repeated_hour, settlement_interval, determinant, qse, resource, zone, market' %}
+{% set keys = 'operating_day, hour_ending, repeated_hour, settlement_interval, '
+    ~ 'determinant, qse, resource, zone, market' %}
 {% set raw = raw_relations(
     ['determinants', 'loads', 'coverage', 'replacements', 'resources', 'reported_qses', 'corrections']
 ) %}
@@ -15,7 +16,7 @@
     replacements='(select * from ' ~ raw.replacements ~ ' limit 0)',
 ) %}
 
-with loads as (
+with files as (
     select
         load_id,
         {{ 'file_name' if logs_have('file_name') else 'load_id' }} as file_name,
@@ -25,10 +26,10 @@ with loads as (
 
 extracted as (
     select distinct
-        coverage.operating_day, coverage.determinant, (select max(loads.load_id) from loads) as log_position
+        coverage.operating_day, coverage.determinant, (select max(latest.load_id) from files as latest) as log_position
     from {{ raw.coverage }} as coverage
-    inner join loads using (load_id)
-    where loads.is_extract
+    inner join files using (load_id)
+    where files.is_extract
 ),
 
 sides as (
@@ -38,10 +39,10 @@ sides as (
         ('ercot', reconciled, 'is_extract', 'true'),
     ] %}
         {% set standing = 'select * from (' ~ standing_loads(raw, positions)
-            ~ ') as standing where load_id in (select load_id from loads where ' ~ of_loads ~ ')' %}
+            ~ ') as standing where load_id in (select load_id from files where ' ~ of_loads ~ ')' %}
         select {{ keys }}, '{{ side }}' as side, value, concat(file_name, ', line ', line) as source
         from ({{ in_force(tables, 'determinants', positions, standing) }}) as in_force
-        inner join loads using (load_id)
+        inner join files as sources using (load_id)
         where {{ condition }}
         union all
     {% endfor %}
@@ -71,8 +72,9 @@ judged as (
     select
         paired.*,
         bool_or(ercot_value is not null) over (partition by operating_day, determinant, qse) as ercot_has_series,
-        coalesce(names.market_design <> 'zonal' and (names.is_public or names.symbol in ('HLRS', 'LRS', 'DAxxO')), false)
-            as may_fill_gap
+        coalesce(
+            names.market_design <> 'zonal' and (names.is_public or names.symbol in ('HLRS', 'LRS', 'DAxxO')), false
+        ) as may_fill_gap
     from paired
     left join {{ ref('dim_determinants') }} as names using (determinant)
 )

@@ -45,7 +45,9 @@ miscounted as (
 surpluses as (
     select load_id, -sum(row_count) as row_count
     from {{ source('ercot_raw', 'coverage') }}
-    where kind in ('{{ tables | join("', '") }}') and load_id in (select load_days.load_id from load_days)
+    where
+        kind in ('{{ tables | join("', '") }}')
+        and load_id in (select load_days.load_id from load_days)
     group by load_id
     {% for table in tables %}
         union all

@@ -27,7 +27,10 @@ select
     catalogue.service,
     in_force.qse,
     in_force.resource,
-    case when in_force.value not between catalogue.minimum and catalogue.maximum then 0 else in_force.value end as value,
+    case
+        when in_force.value not between catalogue.minimum and catalogue.maximum then 0
+        else in_force.value
+    end as value,
     coalesce(in_force.value not between catalogue.minimum and catalogue.maximum, false) as is_out_of_range,
     in_force.load_id,
     in_force.line

@@ -52,8 +52,9 @@ computed_shares as (
 gaps as (
     select
         {{ keys }},
-        {{ cost_of('max(allocations.price)', with_12_places('sum(allocations.quantity_mw) - max(determinants.value)')) }}
-            as gap_cost
+        {{ cost_of(
+            'max(allocations.price)', with_12_places('sum(allocations.quantity_mw) - max(determinants.value)')
+        ) }} as gap_cost
     from ({{ audited('fct_cost_allocations') }}) as allocations
     inner join determinants using ({{ keys }})
     where determinants.determinant = {{ named('DAxxQTOT') }}

@@ -11,7 +11,9 @@ resources_awards as (
 
 sides as (
     {% for column in ['day_ahead_amount', 'real_time_amount'] %}
-        select {{ keys }}, {{ loop.first | lower }} as is_day_ahead, {{ column }} as amount, resource is not null as is_own
+        select
+            {{ keys }}, {{ loop.first | lower }} as is_day_ahead, {{ column }} as amount,
+            resource is not null as is_own
         from ({{ audited('fct_resource_revenue') }}) as revenues
         union all
     {% endfor %}
@@ -32,5 +34,6 @@ having
     or (
         (is_day_ahead or runs.family = 'nodal')
         -- A resource's row has all the SASMs of its hour, each rounded.
-        and abs(sum(case when is_own then amount end)) > 0.005 * count(*) * case when is_day_ahead then 1 else count(*) end
+        and abs(sum(case when is_own then amount end))
+        > 0.005 * count(*) * case when is_day_ahead then 1 else count(*) end
     )

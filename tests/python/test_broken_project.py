@@ -1,4 +1,4 @@
-"""Plain dbt on a project whose models are broken on purpose, or which has a sixth service."""
+"""Plain dbt on a project whose models are broken on purpose, or which has a sixth service and a new charge."""
 
 import os
 import re
@@ -10,7 +10,7 @@ import pytest
 
 from support import LOADS, MARKET, ROOT, Database, days_after, write_days
 
-GOOD, SIXTH = "2025-01-01", "2025-02-01"
+GOOD, SIXTH, LATE = "2025-01-01", "2025-02-01", "2025-02-02"
 # An invariant, the model that is broken for it, and how. Each breaks on a day of its own.
 BREAKS = {
     "shares_sum_to_one": (
@@ -35,6 +35,32 @@ BREAKS = {
 DAYS = {code: days_after(GOOD, n) for n, code in enumerate(BREAKS, start=1)}
 
 
+def add_a_charge(project):
+    """$2 for each MW that is late, by the steps of the manual."""
+    models = project / "models" / "intermediate"
+    keys = "operating_day, hour_id, service, qse"
+    formula = '{symbol: xxLATEAMT, rulebooks: nodal_2024, section: "0", text: 2 * xxLATE}'
+    added = {
+        project
+        / "seeds/determinants.csv": "nodal,xxLATE,,,input,quantity,MW,hour,qse,false,6,false,1000,false,,,0,Late",
+        project / "seeds/charge_types.csv": "nodal,xxLATEAMT,Late charge,Failure charges,RTM,0",
+        models / "inputs/nodal/int_late.sql": f"select {keys}, value as late_mw from {{{{ ref('int_values') }}}} "
+        "where symbol = 'xxLATE'",
+        models / "nodal/int_late_charges.sql": f"select {keys}, {{{{ round_to_cents('2 * late_mw') }}}} as xxlateamt "
+        "from {{ ref('int_late') }}",
+        models / "nodal/_models.yml": "  - {name: int_late_charges, description: Late., columns: [{name: xxlateamt, "
+        f"description: Late., config: {{meta: {{formulas: [{formula}]}}}}}}]}}",
+        models / "results/nodal/int_nodal_charges.sql": "union all "
+        "{{ charge('xxLATEAMT', ref('int_late_charges'), 'xxlateamt', 'service qse') }}",
+    }
+    for path, text in added.items():
+        with path.open("a") as file:
+            file.write(text + "\n")
+    costs = models / "nodal" / "int_nodal_allocation_prices.sql"
+    late = "select {{ keys }}, xxlateamt as amount from {{ ref('int_late_charges') }} union all"
+    costs.write_text(costs.read_text().replace("with amounts as (", f"with amounts as ({late}"))
+
+
 @pytest.fixture(scope="module")
 def broken(folder):
     project = folder / "project"
@@ -42,6 +68,7 @@ def broken(folder):
     for code, (model, change) in ((code, how) for code, how in BREAKS.items() if how):
         (path,) = project.glob(f"models/**/{model}.sql")
         path.write_text(change.format(on=f"operating_day = '{DAYS[code]}'", sql=f"\n{path.read_text()}\n"))
+    add_a_charge(project)
     db = Database(folder / "broken.duckdb")
     with (project / "seeds" / "services.csv").open("a") as services:
         services.write("DRR,Dispatchable Reliability Reserve,nodal_2024,false,,DRRS,\n")
@@ -55,7 +82,8 @@ def broken(folder):
 
     db.command = command
     sixth = "MCPCDRR 4; PCDRRR q=QC r=C1 30; DADRRO q=QA 15; DADRRO q=QB 15;" + LOADS
-    command("load", write_days(folder / "days.csv", dict.fromkeys([GOOD, *DAYS.values()], MARKET) | {SIXTH: sixth}))
+    days = dict.fromkeys([GOOD, *DAYS.values()], MARKET) | {SIXTH: sixth, LATE: MARKET + "RULATE q=QC 20"}
+    command("load", write_days(folder / "days.csv", days))
     # Another pipeline writes a key twice, and an hour that does not exist.
     db.execute(f"""
         insert into raw.determinants from raw.determinants where operating_day = '{DAYS["keys_are_unique"]}'
@@ -106,8 +134,15 @@ def test_a_sixth_service_is_one_row_of_a_seed(broken, folder):
 
 def test_a_run_under_other_rules_is_told_apart(broken):
     assert "other rules" not in broken.command("status")
-    assert f"2 days settled under other rules than those installed. To redo: ercot-settle settle --again {GOOD}.." in (
+    assert f"3 days settled under other rules than those installed. To redo: ercot-settle settle --again {GOOD}.." in (
         broken.run("status").out
     )
     out = broken.run("explain", "--qse", "QC", "--day", GOOD, "--hour", 17, "--charge", "PCRUAMT").out
     assert "The formulas shown are newer than this run" in out
+
+
+def test_a_new_charge_takes_only_the_manuals_steps(broken):
+    amounts = broken.amounts(LATE)
+    assert (amounts["QC", "RULATEAMT"], amounts["QA", "RTRUAMT"]) == ("40.00", "-260.00")
+    out = broken.command("explain", "--qse", "QC", "--day", LATE, "--hour", "17", "--charge", "RULATEAMT")
+    assert "= 2 * RULATE" in out

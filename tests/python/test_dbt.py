@@ -72,8 +72,12 @@ def test_a_scheduler_publishes_a_layer_at_a_time_and_never_from_stale_tables(bui
     assert "1 day is waiting, and no run is published for it. Not built for this attempt: int_" in partial.stdout
     assert built.rows(history) == before
 
-    for layers in (["intermediate", "checks"], ["history", "--full-refresh"]):
-        assert built.plain("run", "--select", *layers, *ONLY_NODAL).returncode == 0
+    assert built.plain("run", "--select", "intermediate", "checks", *ONLY_NODAL).returncode == 0
+    built.execute("alter table run_history.run_awards rename column amount to in_the_way")
+    assert built.plain("run", "--select", "history", "--full-refresh", *ONLY_NODAL).returncode == 1
+    built.execute("alter table run_history.run_awards rename column in_the_way to amount")
+    assert built.rows(history) == before
+    assert built.plain("retry").returncode == 0
     assert built.day(CORRECTED) == ("current", 2)
     assert built.amounts(CORRECTED)["QC", "PCRUAMT"] == "-1200.00"
     assert built.value("select count(*) from marts.fct_runs") == 5

@@ -6,13 +6,14 @@ import pytest
 
 from random_markets import QSES, Market
 from reference import RULEBOOKS
-from support import AWARD, Database, days_after, read_csv, write, write_days
+from support import AWARD, MARKET, Database, days_after, read_csv, write, write_days
 
 # The extracts of each QSE are moved to a day of its own, so that one build settles every QSE alone.
 FIRST_DAYS = ["2011-06-01", "2012-06-01", "2016-06-01", "2018-06-01", "2023-07-01", "2025-06-01", "2026-06-01"]
 DAYS = dict(zip(RULEBOOKS, FIRST_DAYS, strict=True))
 LATE, BATTERY, NO_PRICE, QUOTIENT = (f"2025-08-0{n}" for n in range(1, 5))
 NO_DAY_AHEAD, ALL_SASMS = "2025-10-01", "2025-10-02"
+RECONFIGURED = "2016-01-01"
 TOTALS = "RUPR 10; DARUPR 10; PCRUTOT 100;"
 
 
@@ -27,6 +28,8 @@ def market(folder):
     for rulebook, day in DAYS.items():
         kind = rulebook if rulebook == "nodal_2006" else "dated"
         write(folder / "market" / kind / f"{day}.csv", Market(2, day, rulebook).lines())
+    reconfigured = "MCPCRU m=RSASM1 20; RRUFQ q=QC m=RSASM1 30; PCRUR q=QA r=A1 m=RSASM1 30; RUFQ q=QA 1"
+    write_days(folder / "market" / "dated" / "reconfigured.csv", {RECONFIGURED: MARKET + reconfigured})
     settle_by_rulebook(db, folder / "market")
     db.run("extract", "--public", "--out", folder / "public.csv")
     for qse in QSES:
@@ -108,3 +111,24 @@ def test_a_charge_that_subtracts_one_that_is_left_out_is_left_out(alone):
 
 def test_a_total_with_no_market_stands_for_all_sasms(alone):
     assert alone.amounts(ALL_SASMS) == {("QA", "RTRUAMT"): "100.00"}
+
+
+def test_results_are_added_to_a_private_extract(market, folder, tmp_path):
+    qse, results = QSES[0], tmp_path / "results.csv"
+    market.run("extract", "--qse", qse, "--results", "--out", results)
+    rows, inputs = read_csv(results), read_csv(folder / f"{qse}.csv")
+    assert {row["qse"] for row in rows} == {qse}
+    assert {row["determinant"] for row in rows} >= {row["determinant"] for row in inputs} | {"RUONET", "RUQ", "RTRUAMT"}
+    billed = market.value("select sum(amount) from marts.fct_charges where qse = ? and charge_type = 'RTRUAMT'", qse)
+    assert sum(Decimal(row["value"]) for row in rows if row["determinant"] == "RTRUAMT") == billed
+    assert "Skipped" in Database(tmp_path / "other.duckdb").run("load", results).out
+
+
+def test_supply_is_less_the_reconfiguration_and_totals_are_public(market, folder):
+    query = (
+        "select value from marts.fct_determinants where operating_day = ? and determinant = 'RUSUPPLY' and qse = 'QC'"
+    )
+    assert market.value(query, RECONFIGURED) == 100 - 30
+    rows = (row for row in read_csv(folder / "public.csv") if row["operating_day"] == RECONFIGURED)
+    totals = {row["determinant"]: row["value"] for row in rows if row["determinant"].endswith("AMTTOT")}
+    assert totals == {"PCRUAMTTOT": "-1000", "RTPCRUAMTTOT": "-600", "RUFQAMTTOT": "620"}

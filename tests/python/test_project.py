@@ -5,6 +5,7 @@ import runpy
 import tomllib
 from datetime import date, timedelta
 
+import jinja2
 import pytest
 
 from ercot_settle import project
@@ -76,3 +77,16 @@ def test_the_version_is_the_same_everywhere():
     version = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["version"]
     assert f'version: "{version}"' in (ROOT / "dbt_project.yml").read_text()
     assert f"-%}} {version} {{%-" in (ROOT / "macros" / "settings.sql").read_text()
+
+
+def test_another_adapter_is_refused_in_one_sentence():
+    def refuse(message):
+        raise ValueError(message)
+
+    text = (ROOT / "macros" / "adapters" / "dispatch.sql").read_text()
+    macros = jinja2.Template(text).make_module(
+        {"target": {"type": "postgres"}, "exceptions": {"raise_compiler_error": refuse}}
+    )
+    for name in re.findall(r"dispatch\('(\w+)'", text):
+        with pytest.raises(ValueError, match="runs on DuckDB and Spark only, not on postgres"):
+            getattr(macros, f"default__{name}")("an argument")

@@ -1,5 +1,7 @@
 with hours as (
-    select operating_day, hour_id, service, sum(defaulted_mw) as defaulted_mw, coalesce(sum(adjustment_mw), 0) as bought_mw
+    select
+        operating_day, hour_id, service, sum(defaulted_mw) as defaulted_mw,
+        coalesce(sum(adjustment_mw), 0) as bought_mw
     from {{ ref('int_zonal_shortfalls') }}
     full join {{ ref('int_zonal_awards') }} using (operating_day, hour_id, service, qse)
     group by operating_day, hour_id, service

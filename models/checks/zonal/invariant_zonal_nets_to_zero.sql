@@ -15,7 +15,9 @@ nets as (
         pools.share,
         sum(sums.amount) as net,
         sum(sums.row_count) as row_count,
-        {{ round_to_cents('sum(case when sums.symbol <> pools.allocation then abs(sums.amount) else 0 end)') }} as payments
+        {{ round_to_cents(
+            'sum(case when sums.symbol <> pools.allocation then abs(sums.amount) else 0 end)'
+        ) }} as payments
     from {{ ref('int_charge_sums') }} as sums
     inner join pools on sums.symbol = pools.symbol
     where sums.family = 'zonal'

@@ -1,5 +1,7 @@
 select
-    {{ warning('small_bid', 'A bid of {mw:n} MW for xx is under {least_bid_mw:n} MW, and is left out.', 'hour service qse') }}
+    {{ warning(
+        'small_bid', 'A bid of {mw:n} MW for xx is under {least_bid_mw:n} MW, and is left out.', 'hour service qse'
+    ) }}
 from {{ ref('int_zonal_bids') }}
 cross join {{ ref('int_zonal_constants') }}
 where mw > 0 and mw < least_bid_mw

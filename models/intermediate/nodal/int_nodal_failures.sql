@@ -18,7 +18,8 @@ failures as (
         hour_id,
         service,
         qse,
-        {{ with_12_places('sum(failed_mw)') }} as failed_mw,  -- xxFQ, with RxxFQ under nodal_2010 and TxxFQ under nodal_2024
+        -- xxFQ, with RxxFQ under nodal_2010 and TxxFQ under nodal_2024
+        {{ with_12_places('sum(failed_mw)') }} as failed_mw,
         {{ as_quantity('sum(infeasible_mw)') }} as infeasible_mw
     from quantities
     group by operating_day, hour_id, service, qse

@@ -43,8 +43,10 @@ select
     coalesce(positions.replaced_mw, 0) as replaced_mw,
     coalesce(positions.saxxq, 0) as saxxq,
     -- In one QSE's view, a charge that waits for its price is not zero.
-    case when pools.scope = 'qse' and day_ahead.daxxq <> 0 then day_ahead.daxxamt else coalesce(day_ahead.daxxamt, 0) end
-        as daxxamt
+    case
+        when pools.scope = 'qse' and day_ahead.daxxq <> 0 then day_ahead.daxxamt
+        else coalesce(day_ahead.daxxamt, 0)
+    end as daxxamt
 from shares
 full join day_ahead using ({{ keys }})
 full join positions using ({{ keys }})

@@ -44,6 +44,7 @@ positions as (
 
 select
     *,
-    {{ as_quantity('saxxq + sold_mw + awarded_mw + committed_mw - bought_mw - failed_mw - replaced_mw - infeasible_mw') }}
-        as supply_mw
+    {{ as_quantity(
+        'saxxq + sold_mw + awarded_mw + committed_mw - bought_mw - failed_mw - replaced_mw - infeasible_mw'
+    ) }} as supply_mw
 from positions

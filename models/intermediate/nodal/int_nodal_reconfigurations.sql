@@ -4,7 +4,9 @@ with quantities as (
         offers.*,
         coalesce(
             offers.given_up_mw,
-            {{ as_quantity('greatest(0, coalesce(positions.supply_mw, 0) - coalesce(awards.pcxx, 0) - offers.planned_mw)') }}
+            {{ as_quantity(
+                'greatest(0, coalesce(positions.supply_mw, 0) - coalesce(awards.pcxx, 0) - offers.planned_mw)'
+            ) }}
         ) as rxxfq
     from {{ ref('int_nodal_reconfiguration_offers') }} as offers
     left join {{ ref('int_nodal_positions') }} as positions using (operating_day, hour_id, service, qse)

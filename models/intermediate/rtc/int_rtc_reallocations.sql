@@ -10,8 +10,10 @@ with remainders as (
 quantities as (
     select
         *,
-        case when self_arranged_mw = 0 then daxxnobl else {{ divide('quantity_times_total_load', 'total_load_mwh') }} end
-            as quantity_mw
+        case
+            when self_arranged_mw = 0 then daxxnobl
+            else {{ divide('quantity_times_total_load', 'total_load_mwh') }}
+        end as quantity_mw
     from remainders
 )
 

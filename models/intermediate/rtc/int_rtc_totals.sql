@@ -7,7 +7,8 @@ with amounts as (
     from {{ ref('int_rtc_imbalances') }}
     union all
     select
-        {{ time }}, null as service, 'market' as scope, null as rtxximbamt, null as rtxxoamt, null as rtxxtoamt, rtdasamt
+        {{ time }}, null as service, 'market' as scope,
+        null as rtxximbamt, null as rtxxoamt, null as rtxxtoamt, rtdasamt
     from {{ ref('int_rtc_derates') }}
     union all
     select

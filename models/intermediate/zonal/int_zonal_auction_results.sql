@@ -17,7 +17,8 @@ accepted as (
         {{ with_12_places('max(total_mw)') }} as accepted_mw,
         max(price) as highest_price,
         min(case
-            when {{ with_all_places('stacked_mw') }} >= {{ with_all_places('emergency_stack_part * total_mw') }} then price
+            when {{ with_all_places('stacked_mw') }} >= {{ with_all_places('emergency_stack_part * total_mw') }}
+                then price
         end) as emergency_price
     from stack
     group by hour_id, service

@@ -92,4 +92,4 @@ select
     factors.*,
     least(greatest({{ with_12_places('1 - availability_slope * (availability_target - eaf)') }}, 0), 1) as earned_part
 from factors
-cross join {{ ref('int_zonal_constants') }} as constants
+cross join {{ ref('int_zonal_constants') }}

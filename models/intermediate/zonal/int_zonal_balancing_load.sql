@@ -21,7 +21,9 @@ delivered as (
 ),
 
 paid as (
-    select {{ time }}, qse, metered_mwh, bul, top_price as price, {{ round_to_cents('-bul * top_price * 0.25') }} as pcbul
+    select
+        {{ time }}, qse, metered_mwh, bul, top_price as price,
+        {{ round_to_cents('-bul * top_price * 0.25') }} as pcbul
     from delivered
     left join prices using (operating_day, hour_id)
 )

@@ -47,7 +47,8 @@ totals as (
 parts as (
     select
         *,
-        greatest({{ with_12_places('deadband_mwh') }}, {{ with_12_places('scheduled_mwh * deadband_part') }}) as deadband,
+        greatest({{ with_12_places('deadband_mwh') }}, {{ with_12_places('scheduled_mwh * deadband_part') }})
+            as deadband,
         case
             when zone is not null and tud * zdev > 0 then {{ divide('tud * zdev', 'if(tud > 0, over_mwh, under_mwh)') }}
         end as zud

@@ -17,4 +17,4 @@ select
     ) }} as uf
 from {{ ref('int_zonal_regulation_energy') }}
 inner join days using (operating_day)
-cross join {{ ref('int_zonal_constants') }} as constants
+cross join {{ ref('int_zonal_constants') }}

@@ -15,7 +15,7 @@ select
         'test_shortfall_slope', 'excess_energy_part', 'least_bid_mw', 'sce_limit_part', 'sce_limit_deviations',
         'sce_limit_mhz', 'energy_error_part', 'test_error_part', 'start_test_years', 'line_test_years',
         'carrying_test_years',
-    ] -%}
+    ] %}
         max(case when name = '{{ name }}' then value end) as {{ name }}{{ '' if loop.last else ',' }}
     {% endfor %}
 from {{ ref('zonal_constants') }}

@@ -38,7 +38,8 @@ spans as (
     select
         *,
         count(value) over (partition by {{ series }} order by at_ms) as sample_number,
-        coalesce(lead(at_ms) over (partition by {{ series }} order by at_ms), at_ms - at_ms % 60000 + 60000) - at_ms as ms
+        coalesce(lead(at_ms) over (partition by {{ series }} order by at_ms), at_ms - at_ms % 60000 + 60000)
+        - at_ms as ms
     from moments
     inner join {{ ref('int_days') }} using (operating_day)
 ),

@@ -1,4 +1,5 @@
--- The loads behind each hour's obligations: those of the earlier hour whose share it borrows and, under PRR602, its own.
+-- The loads behind each hour's obligations: those of the earlier hour whose share it borrows and, under PRR602,
+-- its own.
 with hours as (
     select operating_day, hour_id, true as is_earlier, earlier_hour_id as load_hour_id, log_position
     from {{ ref('stg_zonal_same_hours') }}

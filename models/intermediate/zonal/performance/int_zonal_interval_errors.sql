@@ -20,8 +20,10 @@ select
     {{ keys }},
     {{ divide('sce_area', 900000) }} as sce,
     case
-        when is_judged then {{ with_12_places('abs(sce_area)') }}
-            < {{ with_12_places('instructed_mw * constants.energy_error_part * 900000') }}
+        when is_judged
+            then
+                {{ with_12_places('abs(sce_area)') }}
+                < {{ with_12_places('instructed_mw * constants.energy_error_part * 900000') }}
     end as is_followed
 from errors
 left join instructions using ({{ keys }})

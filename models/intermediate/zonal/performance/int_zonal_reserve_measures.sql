@@ -35,5 +35,6 @@ recalls as (
     group by operating_day, qse, service, stretch_minute_id, instructed_area
     union all
 {% endfor %}
-select {{ measure("concat(lower(service), '_recall')", 'abs(output_area - schedule_area)', 'abs(schedule_area)', start) }}
+select
+    {{ measure("concat(lower(service), '_recall')", 'abs(output_area - schedule_area)', 'abs(schedule_area)', start) }}
 from recalls

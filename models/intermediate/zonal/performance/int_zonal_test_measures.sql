@@ -26,7 +26,7 @@ moments as (
                 '(cast(count(*) as int) * sum(' ~ as_factor(x) ~ ' * ' ~ y ~ ') - '
                 ~ as_factor('sum(' ~ x ~ ')') ~ ' * ' ~ as_factor('sum(' ~ y ~ ')') ~ ') * 0.0000000000001'
             ) }} as {{ name }}{{ '' if loop.last else ',' }}
-        {% endfor %}
+        {% endfor %}  -- noqa: LT02
     from minutes
     cross join {{ ref('int_zonal_constants') }}
     where tested = 'RG' and minute_of_test >= 0 and minute_of_test < rg_test_minutes and expected_area is not null
