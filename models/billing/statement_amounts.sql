@@ -57,9 +57,8 @@ earlier_amounts as (
 added_up as (
     select
         daily.*,
-        sum(coalesce(whole_amount, bill_amount)) over (
-            partition by {{ statement }}, charge_type, stretch order by version
-        )
+        sum(coalesce(whole_amount, bill_amount))
+            over (partition by {{ statement }}, charge_type, stretch order by version)
         + case when stretch = 0 then coalesce(earlier_amounts.amount, 0) else 0 end as amount
     from daily
     left join earlier_amounts using ({{ statement }}, charge_type)

@@ -42,7 +42,7 @@ sides as (
             ~ ') as standing where load_id in (select load_id from files where ' ~ of_loads ~ ')' %}
         select {{ keys }}, '{{ side }}' as side, value, concat(file_name, ', line ', line) as source
         from ({{ in_force(tables, 'determinants', positions, standing) }}) as in_force
-        inner join files as sources using (load_id)
+        inner join files as sources on in_force.load_id = sources.load_id
         where {{ condition }}
         union all
     {% endfor %}

@@ -5,9 +5,9 @@ select
         'share_days_back', 'notice_days_back', 'notice_share_steps', 'instruction_intervals', 'baseline_intervals',
         'recovery_intervals', 'baseline_hours_after', 'oom_days_back', 'availability_hours', 'control_intervals',
         'rr_wait_minutes', 'ns_wait_minutes', 'rg_test_minutes', 'rr_test_minutes', 'ns_test_minutes',
-    ] -%}
+    ] %}
         cast(max(case when name = '{{ name }}' then value end) as int) as {{ name }},
-    {% endfor -%}
+    {% endfor %}
     {% for name in [
         'emergency_stack_part', 'renewable_low_part', 'renewable_high_part', 'deadband_mwh', 'deadband_part',
         'regulation_low_mwh', 'regulation_high_mwh', 'oom_few_uses', 'oom_some_uses', 'oom_few_factor',

@@ -12,7 +12,7 @@ def league(db: Connection, days: str, qse: str | None) -> Section:
     columns = "rank, resource, revenue, per_kw_month, capacity_mw, resource_type, owner, qse"
     return Section(
         "Revenue by resource",
-        f"{revenue.NO_ENERGY} Above zero is earned. `report --resource` writes one resource's page.",
+        f"{revenue.NO_ENERGY} Above zero is earned. The flag --resource writes the page of one.",
         "No resource has an award.",
         ["", "Resource", "Revenue $", "$/kW-month", "MW", "Type", "Owner", "QSE"],
         page.first_rows(db, f"select {columns} from ({ranked})", "rank, resource"),
