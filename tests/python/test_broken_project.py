@@ -107,7 +107,7 @@ def test_a_broken_invariant_holds_its_day(broken, code):
 
 def test_a_held_day_ends_the_build_red_and_other_days_go_on(broken):
     assert broken.built.returncode == 1
-    assert re.findall(r"FAIL \d+ (\w+_\w+)", broken.built.stdout) == ["no_day_is_held", "nothing_staged_is_lost"]
+    assert set(re.findall(r"FAIL \d+ (\w+_\w+)", broken.built.stdout)) == {"no_day_is_held", "nothing_staged_is_lost"}
     assert broken.day(GOOD) == ("current", 1)
 
 

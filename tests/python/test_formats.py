@@ -62,7 +62,7 @@ def test_plain_dbt_migrates_and_keeps_the_constants_of_earlier_runs(tmp_path):
 
 
 def test_the_manuals_query_finds_a_load_that_was_misread(db, tmp_path):
-    query = (ROOT / "docs" / "upgrading.md").read_text().split("```")[1].removeprefix("sql")
+    query = (ROOT / "docs" / "upgrading.md").read_text().split("```sql")[1].split("```")[0]
     db.run("load", *(write_days(tmp_path / f"{day}.csv", {day: MARKET}) for day in (NEW_DAY, "2024-01-02")))
     db.execute("update raw.determinants set fills_gap = true where load_id = 2 and determinant = 'PCRUR'")
     assert [(load, sign) for load, _, sign in db.rows(query)] == [(2, "adopted input")]

@@ -9,7 +9,7 @@ import openpyxl
 import pytest
 
 from ercot_settle.reading.formats import limits
-from support import HEADER, SAMPLES_HEADER, Database, rows_of, write
+from support import HEADER, SAMPLES_HEADER, Database, command, rows_of, write
 
 DAY, SPRING, AUTUMN = "2025-01-30", "2025-03-09", "2024-11-03"
 GOOD = rows_of(DAY, "MCPCRU 1")
@@ -177,7 +177,7 @@ def test_a_typed_file_is_checked_too(refusal, tmp_path):
     ids=" ".join,
 )
 def test_a_mistake_in_usage_is_refused_and_creates_nothing(db, arguments):
-    assert db.run(*arguments, expect=2).err
+    assert command(*arguments, "--db", db.path, expect=2).err
     assert arguments[0] == "load" or not db.path.exists()
 
 

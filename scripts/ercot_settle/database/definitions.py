@@ -29,13 +29,16 @@ def _fingerprint(db: Connection) -> str:
     digest = hashlib.sha256(duckdb.__version__.encode())
     for path in sorted([*files, project.DIRECTORY / "dbt_project.yml"]):
         digest.update(path.name.encode() + path.read_bytes())
-    # A table that grows has a stamp as its comment, and the others are made from the seeds.
+    # A table that grows is empty or has a stamp as its comment. The others are made from the seeds.
     fixed = sql.column(
         db,
         f"""select format('"{{}}"."{{}}"', schema_name, replace(table_name, '"', '""')) from duckdb_tables()
         where {_OURS} and not starts_with(coalesce(comment, ''), 'attempt ') order by all""",
     )
     stored = [f"select regexp_replace(lower(sql), '{_RESPELLED}', '', 'g') from duckdb_views() where {_OURS}"]
-    stored += [f"select concat({sql.literal(table)}, bit_xor(hash(own))) from {table} as own" for table in fixed]
+    stored += [
+        f"select concat({sql.literal(table)}, bit_xor(hash(own))) from {table} as own having count(*) > 0"
+        for table in fixed
+    ]
     digest.update(repr(sorted(sql.column(db, " union all ".join(stored)))).encode())
     return digest.hexdigest()
