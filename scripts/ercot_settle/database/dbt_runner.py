@@ -54,7 +54,9 @@ class Dbt:
         from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 
         DuckDBConnectionManager.close_all_connections()  # type: ignore[no-untyped-call]
+        gc.freeze()  # With `unfreeze`, this puts off the collection that `enable` would start at once.
         gc.enable()
+        gc.unfreeze()
         os.environ.clear()
         os.environ.update(self._environment)
 
