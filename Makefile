@@ -4,8 +4,9 @@ PYTHON ?= $(shell for name in python3 python3.13 python3.12 python3.11 python; d
 	$$name -c '$(FITS)' 2>/dev/null && echo $$name && break; done)
 VENV ?= .venv
 BIN := $(VENV)/bin
+PYTEST := $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder
 
-.PHONY: install demo test lint test-install test-spark flip-signs bench reference clean
+.PHONY: install demo test test-slow lint test-install test-spark flip-signs bench reference clean
 
 install: $(VENV)/with-dev
 
@@ -29,7 +30,10 @@ demo: $(VENV)/with-base
 	@echo "  $(BIN)/python -c \"import duckdb; duckdb.connect('demo.duckdb').sql('select qse, charge_type, sum(amount) from marts.fct_charges group by all order by all').show()\""
 
 test: $(VENV)/with-dev
-	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder
+	$(PYTEST) -m "not slow"
+
+test-slow: $(VENV)/with-dev
+	$(PYTEST) -m slow
 
 lint: $(VENV)/with-dev $(VENV)/with-bench
 	$(BIN)/ruff check .

@@ -10,6 +10,8 @@ import pytest
 
 from support import LOADS, MARKET, ROOT, Database, days_after, write_days
 
+pytestmark = pytest.mark.slow
+
 GOOD, SIXTH, LATE = "2025-01-01", "2025-02-01", "2025-02-02"
 # An invariant, the model that is broken for it, and how. Each breaks on a day of its own.
 BREAKS = {

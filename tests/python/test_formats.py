@@ -47,6 +47,7 @@ def test_a_command_that_reads_leaves_an_older_database_as_it_is(tmp_path):
     assert db.path.read_bytes() == before
 
 
+@pytest.mark.slow
 def test_plain_dbt_migrates_and_keeps_the_constants_of_earlier_runs(tmp_path):
     db = unpacked(1, tmp_path / "old.duckdb")
     db.execute("update rule_tables.zonal_constants set value = 3 where name = 'deadband_mwh'")

@@ -147,6 +147,10 @@ FULL = ",".join(map(str, range(1, 25)))
         ("operating_day,hour_ending,MCPCRU,MCPCRD ($/kW)\n2026-01-13,1,1,1", "is not known"),
         ("operating_day,hour_ending,qse,resource,RUFQ\n2026-01-13,1,Q,R,5\n2026-01-13,1,Q,S,5", "RUFQ has none"),
         ("operating_day,hour_ending,qse,MCPCRU\n2026-01-13,1,Q,5\n2026-01-13,1,P,6", "for the same key"),
+        ("operating_day,determinant,qse,resource,HE1,HE2\n2026-01-13,PCRUR,Q,Total,1,2", "row of totals"),
+        ("operating_day,hour_ending,qse,DARUO\n2026-01-13,1,Grand Total,5", "row of totals"),
+        ("operating_day,hour_ending,determinant,qse,value\n2026-01-13,1,DARUO,Totals:,5", "row of totals"),
+        ("resource,qse,capacity_mw\nR,Q,5\nTotal,,5", "row of totals"),
     ],
 )
 def test_what_can_be_read_in_two_ways_is_refused(load, table, said):

@@ -89,6 +89,12 @@ class CellQuery:
         self.add(**{field: f"as_name({field}_cell)"})
         if required:
             self.refuse(f"{field} is null", field, "give a name.")
+        if field in ("qse", "resource") and self.table.match.layout.is_ours:
+            self.refuse(
+                f"rtrim({field}, 'S:') in ('TOTAL', 'SUBTOTAL', 'SUM') or suffix({field}, ' TOTAL')",
+                field,
+                "this seems to be a row of totals, which would count twice. Delete it, or give another name.",
+            )
         self.refuse(
             f"strlen({field}) > {limits.FIELD_CHARACTERS} and length({field}) > {limits.FIELD_CHARACTERS}",
             field,
