@@ -73,7 +73,7 @@ class Bench:
         build, warm = self.in_turns(*steps)
         report("`dbt build` of a one-model project", build)
         report("`settle`, one day in an empty database", warm, build, "2.1 times that build")
-        report("the same, the first time after installing", cold, cold_build)
+        report("the same, both for the first time after installing", cold, cold_build)
 
     def year(self) -> None:
         floats = self.empty("floats")

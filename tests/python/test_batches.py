@@ -7,6 +7,8 @@ import pytest
 from ercot_settle.database.loading import batches
 from support import Database, write
 
+pytestmark = pytest.mark.slow
+
 RUNS = "SCEDTimestamp,RepeatedHourFlag,ASType,MCPC"
 QUARTERS = "DeliveryDate,DeliveryHour,DeliveryInterval,RepeatedHourFlag,ASType,MCPC"
 STORED = [

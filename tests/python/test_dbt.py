@@ -7,6 +7,8 @@ import pytest
 
 from support import MARKET, ROOT, Database, write_days
 
+pytestmark = pytest.mark.slow
+
 NODAL, CORRECTED = "2017-11-01", "2025-01-01"
 CASES = [ROOT / "tests" / "cases" / name / "input" for name in ("nodal_2017", "rtc_2025")]
 ONLY_NODAL = ("--exclude", "tag:zonal", "tag:rtc")
@@ -62,7 +64,6 @@ def test_an_invariant_fails_on_a_broken_mart(built, folder, tmp_path, invariant,
     assert db.rows(compiled.read_text())
 
 
-@pytest.mark.slow
 def test_a_scheduler_publishes_a_layer_at_a_time_and_never_from_stale_tables(built, folder):
     history = "from marts.fct_charge_history order by all"
     before = built.rows(history)
@@ -87,7 +88,6 @@ def test_a_scheduler_publishes_a_layer_at_a_time_and_never_from_stale_tables(bui
     assert built.column("select pcxxamt from intermediate.int_capacity_payments") == [-1200]
 
 
-@pytest.mark.slow
 def test_the_tests_read_the_latest_days_unless_all_are_asked_for(built):
     built.execute(f"update run_history.run_daily_amounts set amount = amount + 1 where operating_day = '{NODAL}'")
     asked = ("test", "--select", "bills_sum_to_charges")

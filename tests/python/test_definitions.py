@@ -5,6 +5,8 @@ import pytest
 from ercot_settle.database import definitions, store
 from support import MARKET, Database, write_days
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def settled(folder):

@@ -7,6 +7,8 @@ import pytest
 
 from support import ROOT, Database
 
+pytestmark = pytest.mark.slow
+
 DOCS = ROOT / "docs"
 
 

@@ -8,6 +8,8 @@ from playwright.sync_api import sync_playwright
 
 from support import MARKET, ROOT, Database, command, write_days
 
+pytestmark = pytest.mark.slow
+
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
 ATTACK = "</SCRIPT><IMG/SRC=X/ONERROR=ALERT(1)><B>X</B>"
 # Across the start of co-optimization, and a day of 25 hours.

@@ -13,6 +13,8 @@ from ercot_settle.common.errors import Fault
 from ercot_settle.database import store
 from support import MARKET, Database, command, write, write_days
 
+pytestmark = pytest.mark.slow
+
 DAYS = ["2025-01-01", "2025-01-02"]
 MARTS = ["fct_charge_history", "fct_bill_amounts", "fct_determinants", "fct_cost_allocations", "fct_resource_revenue"]
 
@@ -57,7 +59,6 @@ def story(folder):
     return first, correction, state(first), state(second)
 
 
-@pytest.mark.slow
 def test_a_settlement_that_dies_or_fills_the_disk_leaves_the_old_marts_or_the_new(story, tmp_path):
     first, correction, old, new = story
     db, rng = first.copy(tmp_path / "harmed.duckdb"), random.Random(7)
@@ -83,7 +84,6 @@ def test_a_settlement_that_dies_or_fills_the_disk_leaves_the_old_marts_or_the_ne
     assert db.value("select count(*) from run_history.charges") == len(new[0])  # Dead attempts are cleared.
 
 
-@pytest.mark.slow
 def test_a_load_that_dies_or_fills_the_disk_is_all_there_or_not_at_all(story, tmp_path):
     command("simulate", "--out", tmp_path / "in", "--from", "2025-02-01", "--days", 3)
     paths, rng = [story[1], *(tmp_path / "in").iterdir()], random.Random(7)
