@@ -58,7 +58,8 @@ models:
       +materialized: append_only
     billing:
       +schema: run_history
-      +materialized: view
+      # Spark takes minutes to plan views that stand on so many others.
+      +materialized: "{{ 'table' if target.type == 'spark' else 'view' }}"
       +tags: published
     marts:
       +schema: marts

@@ -58,9 +58,10 @@ def cluster(tmp_path_factory):
         cluster.settle(*dated, write_examples(folder / "examples"), ROOT / "tests" / "cases" / "dispute")
         correction = write(folder / "correction.csv", rows_of(CORRECTED_DAY, "MCPCRU 12"))
         old = [case / "input" for case in CASES if case.name == "nodal_2006"]
-        cluster.settle(*old, correction, rulebook="nodal_2006", exclude=["tag:rtc", "tag:zonal"])
+        unneeded = ["tag:rtc", "test_type:generic"]
+        cluster.settle(*old, correction, rulebook="nodal_2006", exclude=[*unneeded, "tag:zonal"])
         if SHARED.is_dir():
-            cluster.settle(rulebook="zonal_prr602", again="2005-10-23..2005-10-30", exclude=["tag:rtc", "tag:nodal"])
+            cluster.settle(rulebook="zonal_prr602", again="2005-10-23..2005-10-30", exclude=[*unneeded, "tag:nodal"])
         yield cluster
 
 
