@@ -1,6 +1,5 @@
 -- Each code that ever differed on a settled day, in every version of its statement. A version is `disputable` in it
 -- if any item may be disputed, or else for as much as it made the difference worse.
-{{ config(materialized='ephemeral') }}
 {% set keys = 'operating_day, qse, statement, code' %}
 
 with lines as (
@@ -28,6 +27,7 @@ select
     *,
     case
         when not is_change_only or sign(difference) * sign(previous_difference) < 0 then abs(difference)
-        when previous_difference is not null then greatest(abs(difference) - abs(previous_difference), 0)
+        when previous_difference is not null
+            then {{ round_to_cents('greatest(abs(difference) - abs(previous_difference), 0)') }}
     end as disputable
 from differences

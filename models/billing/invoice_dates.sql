@@ -1,5 +1,4 @@
 -- Protocols 9.7: for an invoice of each date, when the QSE pays and when ERCOT does. The calendar may say.
-{{ config(materialized='ephemeral') }}
 
 with printed as (
     select invoice_date, max(due_date) as due_date, max(payout_date) as payout_date

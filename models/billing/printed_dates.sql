@@ -1,5 +1,4 @@
 -- The dates that ERCOT printed for a day's scheduled statements. An invoice wins over the calendar.
-{{ config(materialized='ephemeral') }}
 
 with calendar_rows as ({{ standing_rows('calendar_rows') }}),
 

@@ -1,6 +1,5 @@
 -- Every billed amount and every statement's head, with the version that it is a copy of. A statement is one QSE's
 -- for one day and market. Its versions are told apart by channel, or else by the date that they give.
-{{ config(materialized='ephemeral') }}
 
 with codes as (
     select distinct code, statement from {{ ref('billed_charge_types') }}

@@ -1,5 +1,4 @@
 -- What kind each version of a statement is: what it or its invoice says, or else what its date or channel suggests.
-{{ config(materialized='ephemeral') }}
 {% set statement = 'operating_day, qse, statement' %}
 
 with heads as (

@@ -37,6 +37,8 @@ models:
     description: The zonal constants that runs used. One row for each attempt and constant.
   - name: run_contents
     description: The kinds of amounts that runs have. One row for each attempt and day.
+  - name: incomplete_pages
+    description: Pages of the API whose other pages are missing. One row for each load.
   - name: page_gaps
     description: Days of pages of the API whose other pages are missing. One row for each day and query.
   - name: run_gaps

@@ -2,5 +2,5 @@
 {{ config(materialized='view', tags='published') }}
 
 select distinct coverage.operating_day, missing.message
-from ({{ missing_pages(raw_relations(['loads', 'pages'])) }}) as missing
+from {{ ref('incomplete_pages') }} as missing
 inner join {{ source('ercot_raw', 'coverage') }} as coverage on missing.load_id = coverage.load_id

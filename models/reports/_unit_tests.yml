@@ -155,11 +155,10 @@ unit_tests:
         logs_have: true
     given:
       - input: source('ercot_raw', 'loads')
-        format: csv
+        format: sql  # A pipeline's own log may lack `layout`.
         rows: |
-          load_id,action,layout
-          1,load,determinants
-          2,load,extract
+          select load_id, 'load' as action, layout, cast(null as int) as withdrawn_load_id
+          from (values (1, 'determinants'), (2, 'extract')) as loads (load_id, layout)
       - input: source('ercot_raw', 'coverage')
         format: csv
         rows: |
