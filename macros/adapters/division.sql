@@ -11,16 +11,18 @@
 
 {#-
   Long division in two steps, truncated one place beyond the result; the caller's cast rounds it. Spark's div wraps
-  round where it overflows, so a quotient that is too large is made null first.
+  round where it overflows, so a quotient that is too large is made null first. The remainder has room to be shifted
+  by 7 places, and the divisor is shifted the other way by the rest.
 -#}
 {% macro spark__exact_quotient(dividend, divisor, places) -%}
+    {%- set shift = [places + 1, 7] | min -%}
     case when abs({{ dividend }}) < least(abs({{ divisor }}), {{ 10 ** (12 - places) }}) * {{ too_large() }} then (
         cast(div({{ dividend }}, {{ divisor }}) as decimal(19, 0))
         + cast(
             div(
                 cast(mod({{ dividend }}, {{ divisor }}) as decimal(38, {{ [places + 13, 18] | min }}))
-                * 1{{ '0' * (places + 1) }},
-                {{ divisor }}
+                * {{ 10 ** shift }},
+                {{ divisor }}{% if places >= shift %} * 0.{{ '0' * (places - shift) }}1{% endif %}
             ) as decimal(19, 0)
         ) * 0.{{ '0' * places }}1
     ) end

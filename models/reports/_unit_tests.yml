@@ -157,7 +157,7 @@ unit_tests:
       - input: source('ercot_raw', 'loads')
         format: sql  # A pipeline's own log may lack `layout`.
         rows: |
-          select load_id, 'load' as action, layout, cast(null as int) as withdrawn_load_id
+          select load_id, 'load' as action, layout, 'a.csv' as file_name, cast(null as int) as withdrawn_load_id
           from (values (1, 'determinants'), (2, 'extract')) as loads (load_id, layout)
       - input: source('ercot_raw', 'coverage')
         format: csv

@@ -130,3 +130,8 @@ def test_numbers_within_the_limits_are_prorated(prorate):
     assert prorate(-1000, 999, "0.000001") == Decimal("-999000000000.00")
     assert prorate(100, 1, 0) is None
     assert prorate("null", 1, 1) is None
+
+
+def test_a_large_remainder_is_divided_to_twelve_places(cluster):
+    outcome = cluster.dbt("compile", "--inline", "select {{ divide('200000000000', '300000000000') }} as quotient")
+    assert cluster.rows(outcome.result[0].node.compiled_code) == [(Decimal("0.666666666667"),)]
