@@ -109,7 +109,8 @@ def test_a_broken_invariant_holds_its_day(broken, code):
 
 def test_a_held_day_ends_the_build_red_and_other_days_go_on(broken):
     assert broken.built.returncode == 1
-    assert set(re.findall(r"FAIL \d+ (\w+_\w+)", broken.built.stdout)) == {"no_day_is_held", "nothing_staged_is_lost"}
+    failed = re.findall(r"FAIL \d+ (\w+_\w+)", broken.built.stdout)
+    assert sorted(failed) == ["no_day_is_held", "nothing_staged_is_lost"]
     assert broken.day(GOOD) == ("current", 1)
 
 

@@ -14,8 +14,8 @@ select
         'oom_some_factor', 'oom_many_factor', 'oom_heat_rate', 'availability_target', 'availability_slope',
         'test_shortfall_slope', 'excess_energy_part', 'least_bid_mw', 'sce_limit_part', 'sce_limit_deviations',
         'sce_limit_mhz', 'energy_error_part', 'test_error_part', 'start_test_years', 'line_test_years',
+        'carrying_test_years',
     ] %}
-        max(case when name = '{{ name }}' then value end) as {{ name }},
+        max(case when name = '{{ name }}' then value end) as {{ name }}{% if not loop.last %},{% endif %}
     {% endfor %}
-    max(case when name = 'carrying_test_years' then value end) as carrying_test_years
 from {{ ref('zonal_constants') }}
