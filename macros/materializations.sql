@@ -12,7 +12,7 @@
 
 {% macro build_for_attempt(relation) %}
     {% if not attempt_is_open() and is_up_to_date(model, attempt()) %}
-        {% do store_raw_result('main', message='KEPT') %}
+        {% do store_raw_result('main', message='KEPT', code='KEPT', rows_affected=0) %}
     {% else %}
         {{ run_hooks(pre_hooks) }}
         {% do attempt().stamps.pop(model.name, none) %}

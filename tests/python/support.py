@@ -46,7 +46,7 @@ def command(*arguments, expect=0):
         except SystemExit as stop:
             status = stop.code
     result = Result(status, out.getvalue(), err.getvalue())
-    assert expect is None or status == expect, f"exit {status}\n{result.out}\n{result.err}"
+    assert status == expect, f"exit {status}\n{result.out}\n{result.err}"
     return result
 
 
@@ -72,15 +72,17 @@ class Database:
         words = [BIN / "ercot-settle", name, "--db", self.path, *arguments]
         return subprocess.Popen(words, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True, **options)
 
-    def dbt(self, *arguments, project=ROOT, target):
+    def dbt(self, *arguments, project=ROOT, target, expect=0):
         """Runs plain dbt. `target` is a folder for its files, which also keeps its parse cache."""
-        return subprocess.run(
+        done = subprocess.run(
             [BIN / "dbt", *arguments, "--target-path", target, "--log-path", target, "--no-use-colors"],
             cwd=project,
             env=os.environ | {"ERCOT_SETTLE_DB": str(self.path)},
             capture_output=True,
             text=True,
         )
+        assert done.returncode == expect, f"exit {done.returncode}\n{done.stdout[-6000:]}\n{done.stderr}"
+        return done
 
     def rows(self, query, *parameters):
         with duckdb.connect(self.path, read_only=True) as db:

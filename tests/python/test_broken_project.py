@@ -94,10 +94,10 @@ def broken(folder):
         where operating_day = '{DAYS["nothing_staged_is_lost"]}' and determinant = 'MCPCRU';
         update raw.coverage set row_count = null;
     """)
-    db.plain = lambda *words: db.dbt(
-        *words, "--exclude", "tag:zonal", "tag:rtc", project=project, target=folder / "target"
+    db.plain = lambda *words, expect=0: db.dbt(
+        *words, "--exclude", "tag:zonal", "tag:rtc", project=project, target=folder / "target", expect=expect
     )
-    db.built = db.plain("build", "--exclude", "test_type:generic")
+    db.built = db.plain("build", "--exclude", "test_type:generic", expect=1)
     return db
 
 
@@ -108,7 +108,6 @@ def test_a_broken_invariant_holds_its_day(broken, code):
 
 
 def test_a_held_day_ends_the_build_red_and_other_days_go_on(broken):
-    assert broken.built.returncode == 1
     failed = re.findall(r"FAIL \d+ (\w+_\w+)", broken.built.stdout)
     assert sorted(failed) == ["no_day_is_held", "nothing_staged_is_lost"]
     assert broken.day(GOOD) == ("current", 1)
@@ -116,7 +115,6 @@ def test_a_held_day_ends_the_build_red_and_other_days_go_on(broken):
 
 def test_holds_can_be_warnings(broken):
     tested = broken.plain("test", "--select", "path:tests/invariants/holds", "--vars", "{holds_fail: false}")
-    assert tested.returncode == 0
     assert "WARN=2 " in tested.stdout
 
 

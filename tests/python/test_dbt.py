@@ -34,7 +34,7 @@ BROKEN = [(name, day) for name in BREAKS for day in (NODAL, RTC, ZONAL) if day !
 @pytest.fixture(scope="module")
 def built(folder):
     db = Database(folder / "plain.duckdb")
-    db.plain = lambda *words, on=db: on.dbt(*words, target=folder / "target")
+    db.plain = lambda *words, expect=0: db.dbt(*words, target=folder / "target", expect=expect)
     zonal = {ZONAL: "CDRU q=QC 100; MCPCRU 10; COBRU q=QA 25; COBRU q=QB 75"}
     db.run("load", *CASES, write_days(folder / "days.csv", zonal | {CORRECTED: MARKET}))
     db.first = db.plain("build")
@@ -42,7 +42,6 @@ def built(folder):
 
 
 def test_a_build_passes_its_tests_and_documents_itself(built, folder):
-    assert built.first.returncode == 0, built.first.stdout
     assert re.search(r"\d\d+ unit tests", built.first.stdout)
     assert "WARNING" not in built.first.stdout
     assert built.column("select status from marts.fct_days") == ["current"] * 4
@@ -74,12 +73,12 @@ def test_a_scheduler_publishes_a_layer_at_a_time_and_never_from_stale_tables(bui
     assert "1 day is waiting, and no run is published for it. Not built for this attempt: int_" in partial.stdout
     assert built.rows(history) == before
 
-    assert built.plain("run", "--select", "intermediate", "checks", *ONLY_NODAL).returncode == 0
+    built.plain("run", "--select", "intermediate", "checks", *ONLY_NODAL)
     built.execute("alter table run_history.run_awards rename column amount to in_the_way")
-    assert built.plain("run", "--select", "history", "--full-refresh", *ONLY_NODAL).returncode == 1
+    built.plain("run", "--select", "history", "--full-refresh", *ONLY_NODAL, expect=1)
     built.execute("alter table run_history.run_awards rename column in_the_way to amount")
     assert built.rows(history) == before
-    assert built.plain("retry").returncode == 0
+    built.plain("retry")
     assert built.day(CORRECTED) == ("current", 2)
     assert built.amounts(CORRECTED)["QC", "PCRUAMT"] == "-1200.00"
     assert built.value("select count(*) from marts.fct_runs") == 5
@@ -91,5 +90,5 @@ def test_a_scheduler_publishes_a_layer_at_a_time_and_never_from_stale_tables(bui
 def test_the_tests_read_the_latest_days_unless_all_are_asked_for(built):
     built.execute(f"update run_history.run_daily_amounts set amount = amount + 1 where operating_day = '{NODAL}'")
     asked = ("test", "--select", "bills_sum_to_charges")
-    assert built.plain(*asked).returncode == 0
-    assert "FAIL" in built.plain(*asked, "--vars", "{audit: all}").stdout
+    built.plain(*asked)
+    assert "FAIL" in built.plain(*asked, "--vars", "{audit: all}", expect=1).stdout

@@ -48,4 +48,4 @@ def test_a_database_with_no_days_exports_and_reports(db, tmp_path):
     db.run("settle")
     assert "0 days written" in db.run("export", "--out", tmp_path / "marts").out
     assert (tmp_path / "marts" / "fct_charges" / "all.parquet").is_file()
-    assert "Traceback" not in db.run("report", "--out", tmp_path / "report.html", expect=None).err
+    db.run("report", "--out", tmp_path / "report.html")

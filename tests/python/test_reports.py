@@ -40,7 +40,8 @@ REPORTS = {
 @pytest.mark.slow
 def test_public_files_give_each_resources_revenue_in_any_order(db, tmp_path, order):
     for names in order:
-        db.run("settle", *(write(tmp_path / name, REPORTS[name][1], REPORTS[name][0]) for name in names), expect=None)
+        paths = [write(tmp_path / name, REPORTS[name][1], REPORTS[name][0]) for name in names]
+        db.run("settle", *paths, expect=0 if "prices" in names else 3)
     query = "select qse, resource, service, day_ahead_amount, real_time_amount from marts.fct_resource_revenue"
     # The price file wins over the printed 99, and the correction drops G2.
     assert db.rows(f"{query} where operating_day = '2026-01-15' order by all") == [

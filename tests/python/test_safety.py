@@ -101,7 +101,7 @@ def test_a_load_that_dies_or_fills_the_disk_is_all_there_or_not_at_all(story, tm
         db = story[0].copy(tmp_path / f"{number}.duckdb")
         result = harmed(db, *harm, "load", *paths)
         assert "Traceback" not in result.stderr
-        assert result.returncode == 1 or harm[1] != "full"
+        assert result.returncode in ([1] if harm[1] == "full" else [0, -signal.SIGKILL])
         assert db.rows(counts) in (story[0].rows(counts), whole.rows(counts))
         db.run("load", *paths)
         assert db.rows(counts) == whole.rows(counts)
@@ -122,12 +122,13 @@ def test_a_reader_that_holds_the_file_gets_a_wait_and_then_the_remedy(story, tmp
     assert f"PID {reader.pid}" in message
     assert "ercot-settle export" in message
     assert "2 changed" in patient.communicate()[0]
+    assert (reader.returncode, patient.returncode) == (0, 0)
 
 
 def test_two_commands_at_once_take_turns(db, story, tmp_path):
     other = write_days(tmp_path / "other.csv", {"2025-05-01": MARKET})
     started = [db.start("load", path) for path in (story[1], other)]
-    assert [process.communicate()[1] for process in started] == ["", ""]
+    assert [(process.communicate()[1], process.returncode) for process in started] == [("", 0)] * 2
     assert db.column("select load_id from raw.loads order by all") == [1, 2]
 
 

@@ -106,6 +106,7 @@ def test_a_mart_is_the_same_as_on_duckdb(cluster, mart):
 @pytest.fixture(scope="module")
 def prorate(cluster):
     outcome = cluster.dbt("compile", "--inline", "select {{ prorate('dollars', 'part', 'whole') }} as amount")
+    assert outcome.success
     query = outcome.result[0].node.compiled_code + (
         " from (select cast({} as decimal(18, 2)) as dollars, cast({} as decimal(38, 12)) as part,"
         " cast({} as decimal(38, 12)) as whole)"
@@ -134,4 +135,5 @@ def test_numbers_within_the_limits_are_prorated(prorate):
 
 def test_a_large_remainder_is_divided_to_twelve_places(cluster):
     outcome = cluster.dbt("compile", "--inline", "select {{ divide('200000000000', '300000000000') }} as quotient")
+    assert outcome.success
     assert cluster.rows(outcome.result[0].node.compiled_code) == [(Decimal("0.666666666667"),)]
