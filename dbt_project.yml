@@ -14,62 +14,81 @@ flags:
   send_anonymous_usage_stats: false
 
 on-run-start:
-  - "{{ ercot_settle.prepare_database() }}"
+  - "{{ ercot_settle.start_build() }}"
+on-run-end:
+  - "{{ ercot_settle.finish_build(results) }}"
 
 seeds:
   ercot_settle:
     +schema: rule_tables
     +full_refresh: true  # so that a new version may give a seed other columns
 
+# The folders are the layers, in the order in which they are built. In a model's meta:
+#   working: it belongs to one attempt. A new attempt drops it, and the command keeps it in memory.
+#   joined: it is a working table that joins the families of rules.
+#   gives_amounts: its code is part of `rules_hash`.
 models:
   ercot_settle:
-    +materialized: working_table
+    +materialized: table
     staging:
-      # The command keeps the tables of an attempt in memory. Only the history and the marts need to last.
-      +database: &work "{{ env_var('ERCOT_SETTLE_WORK_DATABASE', '') or target.get('database') or '' }}"
       +schema: staging
-      log: {+database: "{{ target.get('database') or '' }}", +schema: run_history, +materialized: append_only}
+      +meta: {working: true, gives_amounts: true}
+      hours: &stored
+        +schema: run_history
+        +materialized: append_only
+        +pre-hook: "{{ ercot_settle.refuse_clone() }}"
+      attempt:
+        +schema: run_history
+        +materialized: view
+        +meta: {working: false, gives_amounts: false}
+        attempts: *stored
       zonal: {+tags: zonal}
     intermediate:
-      +database: *work
       +schema: intermediate
-      +persist_docs: {columns: "{{ (env_var('ERCOT_SETTLE_WORK_DATABASE', '') == '') | as_bool }}"}
+      +meta: {working: true, gives_amounts: true}
       inputs:
-        +materialized: working_view
+        +materialized: view
         nodal: {+tags: nodal}
         rtc: {+tags: rtc}
         zonal: {+tags: zonal}
       nodal: {+tags: nodal}
       rtc: {+tags: rtc}
       zonal: {+tags: zonal}
-      results:
-        nodal: {+tags: nodal}
-        rtc: {+tags: rtc}
-        zonal: {+tags: zonal}
     checks:
-      +database: *work
       +schema: checks
+      +meta: {working: true, joined: true}
+      inputs: {+schema: intermediate, +meta: {joined: false, gives_amounts: true}}
+      sums: {+schema: intermediate, +meta: {gives_amounts: true}}
       common: {+materialized: ephemeral}
       nodal: {+materialized: ephemeral, +tags: nodal}
       rtc: {+materialized: ephemeral, +tags: rtc}
       zonal: {+materialized: ephemeral, +tags: zonal}
-    history:
-      +schema: run_history
-      +materialized: append_only
-    billing:
-      +schema: run_history
-      # Spark takes minutes to plan views that stand on so many others.
-      +materialized: "{{ 'table' if target.type == 'spark' else 'view' }}"
-      +tags: published
+    publish:
+      +schema: checks
+      day_log: *stored
+      day_outcomes: {+meta: {working: true, joined: true}}
+      results: {+materialized: ephemeral, +meta: {gives_amounts: true}}
+      zonal: {+schema: intermediate, +tags: zonal, +meta: {working: true, gives_amounts: true}}
+      history: {<<: *stored, +meta: {gives_amounts: true}}
     marts:
       +schema: marts
       +materialized: view
       +contract: {enforced: true}
       +persist_docs: {relation: true, columns: true}
-    reports:
-      +schema: reports
-      +materialized: view
-      +enabled: "{{ (target.type == 'duckdb') | as_bool }}"  # as the commands that print them are
+      settlement:
+        base: &base
+          +schema: run_history
+          +contract: {enforced: false}
+          +persist_docs: {relation: false, columns: false}
+      billing:
+        base:
+          <<: *base
+          # Spark takes minutes to plan views that stand on so many others.
+          +materialized: "{{ 'table' if target.type == 'spark' else 'view' }}"
+      reports:
+        <<: *base
+        +schema: reports
+        +enabled: "{{ (target.type == 'duckdb') | as_bool }}"  # as the commands that print them are
 
 data_tests:
   ercot_settle:

@@ -2,13 +2,13 @@ ercot_settle:
   target: duckdb
   outputs:
     # The file is attached under a fixed name, so that it may be called anything.
-    duckdb:
+    duckdb: &duckdb
       type: duckdb
-      path: ":memory:ercot_settle"
+      path: ":memory:"
       database: settlement
       threads: 4
       attach:
-        - path: "{{ env_var('ERCOT_SETTLE_DB', '') or 'settlement.duckdb' }}"
+        - path: &real "{{ env_var('ERCOT_SETTLE_DB', '') or 'settlement.duckdb' }}"
           alias: settlement
           options: {storage_version: v1.4.0}
       config_options:
@@ -17,6 +17,17 @@ ercot_settle:
       settings:
         # The models join in a good order, large tables first. DuckDB's estimates would reverse it.
         disabled_optimizers: join_order,build_side_probe_side
+
+    # A copy beside the database, for trying a change. It is made anew whenever the database has changed.
+    dev:
+      <<: *duckdb
+      attach:
+        - path: &copy "{{ (env_var('ERCOT_SETTLE_DB', '') or 'settlement.duckdb').removesuffix('.duckdb') }}.dev.duckdb"
+          alias: settlement
+          options: {storage_version: v1.4.0}
+      plugins:
+        - module: ercot_settle.database.dev_copy
+          config: {real: *real, copy: *copy}
 
     # Spark in this process, with its tables under $ERCOT_SETTLE_SPARK_DIR. docs/spark.md has a cluster's profile.
     spark:

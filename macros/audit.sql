@@ -3,7 +3,7 @@
   The days are written into the SQL, so that an engine passes over the others.
 -#}
 {% macro is_audited(day='operating_day') -%}
-    {%- set log = built_relation('model', 'day_log') -%}
+    {%- set log = load_relation(stored('day_log')) if execute else none -%}
     {%- if setting('audit', 'all|latest', 'all or latest') == 'all' or not log -%}
         true
     {%- else -%}

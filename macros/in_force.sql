@@ -4,18 +4,15 @@
   file without dbt, so it uses nothing of dbt's.
 
   `raw` maps the names of the raw tables to relations. `positions` is a query for operating_day and
-  log_position. Every result carries log_position. A pipeline's log may lack the column `layout`, which `raw` says
-  by `lacks_layout`.
+  log_position. Every result carries log_position.
 -#}
 
 {#- The loads that are in the log at each position and not withdrawn. -#}
 {% macro standing_loads(raw, positions) -%}
     select asked.log_position, loads.load_id
     from (select distinct log_position from ({{ positions }}) as positions) as asked
-    inner join {{ raw.loads }} as loads on loads.action = 'load' and loads.load_id <= asked.log_position
-    left join {{ raw.loads }} as unloads
-        on unloads.withdrawn_load_id = loads.load_id and unloads.load_id <= asked.log_position
-    where unloads.load_id is null
+    inner join ({{ logged_loads(raw.loads) }}) as loads on loads.load_id <= asked.log_position
+    where coalesce(loads.withdrawn_at > asked.log_position, true)
 {%- endmacro %}
 
 {#- Determinants or samples in force, each resource with its QSE. `only` is a condition on `determinant`. -#}
@@ -78,10 +75,9 @@
             covered.operating_day,
             covered.load_id,
             corrections.load_id is not null as is_correction,
-            corrections.load_id is not null
-            {{- '' if raw.lacks_layout else " or loads.layout not in ('determinants', 'samples', 'wide')" }} as is_ercots
+            corrections.load_id is not null or loads.layout not in ('determinants', 'samples', 'wide') as is_ercots
         from covered
-        inner join {{ raw.loads }} as loads on covered.load_id = loads.load_id
+        inner join ({{ described_loads(raw.loads) }}) as loads on covered.load_id = loads.load_id
         left join (select distinct load_id from {{ raw.corrections }}) as corrections
             on covered.load_id = corrections.load_id
     ),

@@ -2,9 +2,8 @@
 {% macro missing_pages(raw) -%}
     with standing as (
         select pages.* from {{ raw.pages }} as pages
-        inner join {{ raw.loads }} as loads on pages.load_id = loads.load_id
-        left join {{ raw.loads }} as unloads on pages.load_id = unloads.withdrawn_load_id
-        where unloads.load_id is null
+        inner join ({{ logged_loads(raw.loads) }}) as loads on pages.load_id = loads.load_id
+        where loads.withdrawn_at is null
     ),
 
     queries as (

@@ -7,13 +7,6 @@
     {{ return(relations) }}
 {% endmacro %}
 
-{#- Whether raw.loads has a column that is for people, which a pipeline's log may lack. -#}
-{% macro logs_have(column) %}
-    {% set loads = source('ercot_raw', 'loads') %}
-    {% set columns = adapter.get_columns_in_relation(loads) if execute else [] %}
-    {{ return(column in columns | map(attribute='name') | map('lower')) }}
-{% endmacro %}
-
 {#- The rows of one kind in force at `positions`; see in_force.sql. -#}
 {% macro rows_in_force(kind, positions, only='true') -%}
     {%- set others = [] if kind == 'bids' else ['coverage', 'replacements', 'resources', 'reported_qses', 'corrections'] -%}
@@ -22,7 +15,6 @@
     {%- if kind == 'bids' -%}
         {{ bids_in_force(raw, positions, loads) }}
     {%- else -%}
-        {%- do raw.update(lacks_layout=not logs_have('layout')) -%}
         {{ in_force(raw, kind, positions, loads, only) }}
     {%- endif -%}
 {%- endmacro %}
@@ -60,8 +52,7 @@
 {% macro standing_rows(table) -%}
     select * from {{ source('ercot_raw', table) }} as stored
     where stored.load_id in (
-        select coalesce(entries.withdrawn_load_id, entries.load_id) from {{ source('ercot_raw', 'loads') }} as entries
-        group by coalesce(entries.withdrawn_load_id, entries.load_id)
-        having count(*) = 1
+        select loads.load_id from ({{ logged_loads(source('ercot_raw', 'loads')) }}) as loads
+        where loads.withdrawn_at is null
     )
 {%- endmacro %}

@@ -26,7 +26,7 @@ from ercot_settle.project import formulas
 _TOKEN = re.compile(r"--.*|\{#[\s\S]*?#\}|\{%[\s\S]*?%\}|\{\{[\s\S]*?\}\}|'[^'\n]*'|[-+]")
 _TEXT = re.compile(r"""'[^'\n]*'|"[^"\n]*["]""")
 _COMPUTING = re.compile(
-    r"models/(intermediate/(common|nodal|rtc|zonal|samples)/|marts/fct_|billing/(dispute|statement)|reports/|history/run_)"
+    r"models/(intermediate/(common|nodal|rtc|zonal|samples)/|marts/.*/(fct_|dispute|statement|rpt_)|publish/history/)"
 )
 
 

@@ -79,20 +79,20 @@
 {% endmacro %}
 {% macro default__see_new_files() %}{{ refuse_adapter(varargs) }}{% endmacro %}
 
-{#- Removes the rows of attempts that never finished, if it can. True if the table then has none of this attempt. -#}
+{#- Removes the rows of attempts that never finished, or fails if the open attempt has rows that stay. -#}
 {% macro clear_attempt(table, attempt_id) %}
     {{ return(adapter.dispatch('clear_attempt', 'ercot_settle')(table, attempt_id)) }}
 {% endmacro %}
 {% macro default__clear_attempt() %}{{ refuse_adapter(varargs) }}{% endmacro %}
 
-{#- A stamp is a short text that is kept with a table or view; see attempts.sql. -#}
-{% macro write_stamp(relation, stamp) %}
-    {{ return(adapter.dispatch('write_stamp', 'ercot_settle')(relation, stamp)) }}
+{#- A query for each row of a relation as one text, `line`, without the columns `left_out`. -#}
+{% macro rows_as_text(relation, left_out) %}
+    {{ return(adapter.dispatch('rows_as_text', 'ercot_settle')(relation, left_out)) }}
 {% endmacro %}
-{% macro default__write_stamp() %}{{ refuse_adapter(varargs) }}{% endmacro %}
+{% macro default__rows_as_text() %}{{ refuse_adapter(varargs) }}{% endmacro %}
 
-{#- The stamp of each of these models that has one, by name. -#}
-{% macro read_stamps(nodes) %}
-    {{ return(adapter.dispatch('read_stamps', 'ercot_settle')(nodes)) }}
+{#- An aggregate: the texts that are not null, sorted, a line for each. -#}
+{% macro joined_in_order(text) %}
+    {{ return(adapter.dispatch('joined_in_order', 'ercot_settle')(text)) }}
 {% endmacro %}
-{% macro default__read_stamps() %}{{ refuse_adapter(varargs) }}{% endmacro %}
+{% macro default__joined_in_order() %}{{ refuse_adapter(varargs) }}{% endmacro %}

@@ -11,30 +11,19 @@
 {% macro duckdb__see_new_files(tables) %}{% endmacro %}
 
 {% macro duckdb__clear_attempt(table, attempt_id) %}
-    {% call statement('clear_attempt') %}
-        delete from {{ table }} where attempt_id > {{ attempt().last_logged_id }}
-    {% endcall %}
-    {{ return(true) }}
+    {% set last_logged = run_query('select coalesce(max(attempt_id), 0) from ' ~ stored('day_log')).rows[0][0] %}
+    {% call statement('clear_attempt') %} delete from {{ table }} where attempt_id > {{ last_logged }} {% endcall %}
 {% endmacro %}
 
-{% macro duckdb__write_stamp(relation, stamp) -%}
-    comment on {{ relation.type }} {{ relation }} is '{{ stamp }}'
+{% macro duckdb__rows_as_text(relation, left_out) -%}
+    select concat_ws(',', *columns(*)) as line
+    from (
+        select coalesce(cast(columns(lambda name: name not in ('{{ left_out | replace(", ", "', '") }}')) as string), '')
+        from {{ relation }}
+    )
 {%- endmacro %}
 
-{% macro duckdb__read_stamps(nodes) %}
-    {% set comments, stamps = {}, {} %}
-    {% for row in run_query(
-        "select concat_ws('.', database_name, schema_name, table_name), comment from duckdb_tables() where comment <> ''
-        union all
-        select concat_ws('.', database_name, schema_name, view_name), comment from duckdb_views() where comment <> ''"
-    ).rows %}
-        {% do comments.update({row[0]: row[1]}) %}
-    {% endfor %}
-    {% for node in nodes %}
-        {% do stamps.update({node.name: comments.get(node.database ~ '.' ~ node.schema ~ '.' ~ node.alias)}) %}
-    {% endfor %}
-    {{ return(stamps) }}
-{% endmacro %}
+{% macro duckdb__joined_in_order(text) -%} array_to_string(list_sort(list({{ text }})), chr(10)) {%- endmacro %}
 
 {#- dbt-duckdb writes the database's name into a view, which breaks it in a file that is opened by another. -#}
 {% macro duckdb__create_view_as(relation, sql) -%}

@@ -33,23 +33,18 @@
 
 {#- Plain Parquet tables cannot delete. No mart shows the rows that stay. -#}
 {% macro spark__clear_attempt(table, attempt_id) %}
-    {{ return(not run_query('select 1 from ' ~ table ~ ' where attempt_id = ' ~ attempt_id ~ ' limit 1').rows) }}
+    {% if run_query('select 1 from ' ~ table ~ ' where attempt_id = ' ~ attempt_id ~ ' limit 1').rows %}
+        {{ exceptions.raise_compiler_error(
+            table ~ ' has rows of this attempt but no receipt for them. Run dbt build, which begins a new attempt.'
+        ) }}
+    {% endif %}
 {% endmacro %}
 
-{% macro spark__write_stamp(relation, stamp) -%}
-    alter {{ relation.type }} {{ relation }} set tblproperties ('ercot_settle' = '{{ stamp }}')
+{% macro spark__rows_as_text(relation, left_out) -%}
+    select to_csv(struct(*)) as line from (select * {{ 'except (' ~ left_out ~ ')' if left_out }} from {{ relation }})
 {%- endmacro %}
 
-{% macro spark__read_stamps(nodes) %}
-    {% set stamps = {} %}
-    {% for node in nodes %}
-        {% set relation = adapter.get_relation(node.database, node.schema, node.alias) %}
-        {% for row in (run_query('show tblproperties ' ~ relation).rows if relation else []) if row[0] == 'ercot_settle' %}
-            {% do stamps.update({node.name: row[1]}) %}
-        {% endfor %}
-    {% endfor %}
-    {{ return(stamps) }}
-{% endmacro %}
+{% macro spark__joined_in_order(text) -%} array_join(array_sort(collect_list({{ text }})), chr(10)) {%- endmacro %}
 
 {#- In session mode, dbt-spark writes an empty cell of a seed as the text None, and does not escape quotes. -#}
 {% macro spark__load_csv_rows(model, agate_table) %}

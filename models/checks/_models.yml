@@ -3,5 +3,3 @@ models:
     description: The holds and warnings of the rules. One row for each finding.
   - name: all_findings
     description: The findings of the rules and of the invariants. One row for each finding.
-  - name: day_outcomes
-    description: Whether a day is published, held, unchanged or without quantities. One row for each day.

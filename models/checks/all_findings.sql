@@ -8,11 +8,9 @@ invariants as (
     {{ union_of({
         'core': [
             'invariant_shares_sum_to_one', 'invariant_payments_equal_price_times_quantity',
-            'invariant_keys_are_unique', 'invariant_nothing_staged_is_lost',
+            'invariant_keys_are_unique', 'invariant_nothing_staged_is_lost', 'invariant_charges_net_to_zero',
         ],
-        'nodal': ['invariant_nodal_cost_is_allocated', 'invariant_nodal_nets_to_zero'],
-        'rtc': ['invariant_rtc_nets_to_zero'],
-        'zonal': ['invariant_zonal_nets_to_zero'],
+        'nodal': ['invariant_nodal_cost_is_allocated'],
     }) }}
 )
 

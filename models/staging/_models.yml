@@ -13,14 +13,6 @@ models:
     description: Published days whose input differs from that of their last run. One row for each day.
   - name: stg_half_written_loads
     description: Loads whose rows do not match their coverage. One row for each load and day.
-  - name: attempts
-    description: The attempts to settle that were begun. One row for each.
-  - name: hours
-    description: The calendar of loaded days. One row for each hour.
-  - name: day_changes
-    description: The last entry of the log that may have changed a day. One row for each day.
-  - name: due_days
-    description: The days that a build has to examine. One row for each day.
   - name: stg_zonal_bids
     description: The zonal bids in force. One row for each bid.
   - name: stg_zonal_loads
@@ -31,3 +23,5 @@ models:
     description: The clearing prices that runs of the day before published. One row for each hour and service.
   - name: stg_zonal_same_hours
     description: The earlier hour whose share each hour borrows. One row for each hour.
+  - name: hours
+    description: The calendar of loaded days. One row for each hour.

@@ -1,5 +1,5 @@
 -- The catalogue with xx written out, one row for each determinant of each market design.
--- depends_on: {{ ref('attempts') }}
+-- depends_on: {{ ref('stg_days') }}
 with determinants as (
     select * from {{ ref('determinants') }}
 ),

@@ -23,6 +23,7 @@ from ercot_settle import cli
 ROOT = Path(__file__).resolve().parents[2]
 SHARED = ROOT.parent / "shared"
 BIN = Path(sys.executable).parent
+MARTS = sorted(path.stem for path in (ROOT / "models" / "marts").rglob("[df][ic][mt]_*.sql"))
 HEADER = "operating_day,hour_ending,repeated_hour,settlement_interval,determinant,qse,resource,zone,market,value"
 BIDS_HEADER = "operating_day,hour_ending,repeated_hour,service,qse,price,mw,link"
 SAMPLES_HEADER = "timestamp,repeated_hour,determinant,qse,resource,value"
@@ -52,7 +53,7 @@ def command(*arguments, expect=0):
 
 @cache
 def _blank():
-    """A database with no days, whose views are built. That takes as long as all the rest of a first `settle`."""
+    """A database with no days, whose views are built. That is a third of a first `settle`."""
     with tempfile.TemporaryDirectory() as folder:
         command("settle", "--db", Path(folder, "blank.duckdb"))
         return Path(folder, "blank.duckdb").read_bytes()

@@ -2,7 +2,7 @@
 
 import pytest
 
-from ercot_settle.database import definitions, store
+from ercot_settle.database import marts, store
 from support import MARKET, Database, write_days
 
 pytestmark = pytest.mark.slow
@@ -17,7 +17,7 @@ def settled(folder):
 
 def are_current(db):
     with store.as_stored(db.path) as connection:
-        return definitions.are_current(connection)
+        return marts.are_current(connection)
 
 
 @pytest.mark.parametrize(

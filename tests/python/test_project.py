@@ -11,10 +11,10 @@ import pytest
 from ercot_settle import project
 from ercot_settle.project import catalogue, formulas
 from reference_samples import hours_of
-from support import ROOT, command
+from support import MARTS, ROOT, command
 
 MODELS = {path.stem: path.read_text() for path in (ROOT / "models").rglob("*.sql")}
-CHECKS = [path.stem for path in (ROOT / "models" / "checks").glob("*/*.sql")]
+CHECKS = [path.stem for path in (ROOT / "models" / "checks").glob("*/*.sql") if not path.stem.startswith("int_")]
 
 
 def test_the_changes_of_the_clocks_are_those_of_the_time_zone():
@@ -69,14 +69,14 @@ def test_the_manual_lists_every_finding_mart_and_command():
 
     codes = {code for name in CHECKS for code in re.findall(r"(?:hold|warning)\(\s*'(\w+)'", MODELS[name])}
     assert missing(codes, "findings.md") == []
-    assert missing([path.stem for path in (ROOT / "models" / "marts").glob("*.sql")], "marts.md") == []
+    assert missing(MARTS, "marts.md") == []
     assert missing(re.findall(r"^    ([a-z]+) ", command("--help").out, re.MULTILINE), "commands.md") == []
 
 
 def test_the_version_is_the_same_everywhere():
     version = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["version"]
     assert f'version: "{version}"' in (ROOT / "dbt_project.yml").read_text()
-    assert f"-%}} {version} {{%-" in (ROOT / "macros" / "settings.sql").read_text()
+    assert f"-%}} {version} {{%-" in (ROOT / "macros" / "build" / "request.sql").read_text()
 
 
 def test_another_adapter_is_refused_in_one_sentence():

@@ -89,12 +89,14 @@ def test_refusals(settled, words, said):
     assert said in settled.run(*words, expect=2).err
 
 
-def test_loads_of_an_earlier_release_are_named(settled, folder, tmp_path):
+def test_a_reloaded_award_report_gives_its_attributes_and_makes_no_run(settled, folder, tmp_path):
     db = settled.copy(tmp_path / "old.duckdb")
     db.execute("delete from raw.resource_attributes where not is_own")
-    assert "--reload` would add them" in db.run("revenue").out
+    reported = "from marts.dim_resources where attributes_from = 'award reports' order by all"
+    assert db.rows(reported) == []
     db.run("load", "--reload", folder / "awards.csv")
-    assert "--reload" not in db.run("revenue").out
+    db.run("settle")
+    assert db.rows(reported) == settled.rows(reported) != []
     assert db.day(NODAL) == ("current", 1)
 
 

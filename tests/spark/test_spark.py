@@ -7,7 +7,7 @@ from decimal import Decimal
 import pytest
 from dbt.cli.main import dbtRunner
 
-from support import ROOT, SHARED, Database, expected_charges, rows_of, write
+from support import MARTS, ROOT, SHARED, Database, expected_charges, rows_of, write
 from zonal_examples import write_examples
 
 pyspark = pytest.importorskip("pyspark.sql", reason="the extra `spark` is not installed")
@@ -91,7 +91,7 @@ def test_a_correction_makes_a_second_run_that_bills_the_difference(cluster):
     ]
 
 
-@pytest.mark.parametrize("mart", sorted(path.stem for path in (ROOT / "models" / "marts").glob("*.sql")))
+@pytest.mark.parametrize("mart", MARTS)
 def test_a_mart_is_the_same_as_on_duckdb(cluster, mart):
     described = cluster.twin.rows(f"describe marts.{mart}")
     columns = ", ".join(

@@ -45,3 +45,5 @@ models:
     description: Amounts, prices and quantities of a trillion or more. One row for each finding.
   - name: hold_half_written
     description: Loads whose rows do not match their coverage. One row for each finding.
+  - name: invariant_charges_net_to_zero
+    description: Services and zonal pools whose charges do not net to zero. One row for each finding.

@@ -87,3 +87,140 @@ unit_tests:
         service,code,determinant
         RU,nothing_staged_is_lost,
         ,nothing_staged_is_lost,NOSUCH
+
+  - name: a_nodal_net_beyond_half_a_cent_a_row_breaks_its_invariant_unless_explained
+    model: invariant_charges_net_to_zero
+    config: {tags: rtc}
+    given:
+      - input: ref('int_charge_sums')
+        format: csv
+        rows: |
+          operating_day,service,family,scope,row_count,hour_id,amount
+          2025-01-30,RU,nodal,market,4,1,0.02
+          2025-01-30,RU,nodal,market,4,2,0.03
+          2025-01-30,RU,nodal,market,4,3,9
+      - input: ref('rule_findings')
+        format: csv
+        rows: |
+          operating_day,service,hour_id,code,determinant
+          2025-01-30,RU,3,cost_unallocated,RUQTOT
+      - input: ref('zonal_pools')
+      - input: ref('int_share_totals')
+        rows: []
+      - input: ref('int_rtc_reallocation_totals')
+        rows: []
+      - input: ref('int_rtc_reallocations')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        hour_id,code
+        2,charges_net_to_zero
+
+  - name: an_interval_that_does_not_net_breaks_its_invariant_but_for_the_part_that_loaded_shares_miss
+    model: invariant_charges_net_to_zero
+    config: {tags: rtc}
+    given:
+      - input: ref('int_charge_sums')
+        format: csv
+        rows: |
+          operating_day,hour_id,service,family,scope,row_count,settlement_interval,symbol,amount
+          2025-01-30,1,RU,rtc,market,1,1,RTxxIMBAMT,1000
+          2025-01-30,1,RU,rtc,market,1,1,LARTxxAMT,-999
+          2025-01-30,1,RU,rtc,market,1,2,RTxxIMBAMT,1000
+          2025-01-30,1,RU,rtc,market,1,2,LARTxxAMT,-999
+      - input: ref('int_share_totals')
+        format: csv
+        rows: |
+          operating_day,hour_id,settlement_interval,symbol,share_sum
+          2025-01-30,1,1,LRS,0.999
+          2025-01-30,1,2,LRS,1
+      - input: ref('int_rtc_reallocation_totals')
+        rows: []
+      - input: ref('rule_findings')
+        rows: []
+      - input: ref('zonal_pools')
+      - input: ref('int_rtc_reallocations')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        settlement_interval,code
+        2,charges_net_to_zero
+
+  - name: an_obligation_gap_allows_only_its_own_worth
+    description: >-
+      0.001 MW at $1,000 is a dollar.
+    model: invariant_charges_net_to_zero
+    config: {tags: rtc}
+    given:
+      - input: ref('int_charge_sums')
+        format: csv
+        rows: |
+          operating_day,service,family,scope,row_count,hour_id,symbol,amount
+          2025-01-30,RU,rtc,market,1,1,DARTPCxxAMT,1
+          2025-01-30,RU,rtc,market,1,2,DARTPCxxAMT,1.01
+      - input: ref('int_rtc_reallocation_totals')
+        format: csv
+        rows: |
+          operating_day,service,scope,hour_id,dapcxxqtot,obligation_mw,daxxpr,total_load_mwh
+          2025-01-30,RU,market,1,100,99.999,1000,1
+          2025-01-30,RU,market,2,100,99.999,1000,1
+      - input: ref('int_share_totals')
+        rows: []
+      - input: ref('rule_findings')
+        rows: []
+      - input: ref('zonal_pools')
+      - input: ref('int_rtc_reallocations')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        hour_id,code
+        2,charges_net_to_zero
+
+  - name: each_zonal_pool_breaks_its_invariant_when_its_payments_are_not_allocated
+    description: >-
+      Hour 1 nets, and in hour 2 each pool has a payment alone.
+    model: invariant_charges_net_to_zero
+    config: {tags: rtc}
+    given:
+      - input: ref('int_charge_sums')
+        format: csv
+        rows: |
+          operating_day,family,scope,row_count,hour_id,symbol,amount,service
+          2025-01-30,zonal,market,1,1,PCBS,-5,
+          2025-01-30,zonal,market,1,1,LABS,5,
+          2025-01-30,zonal,market,1,2,PCxx,-5,RU
+          2025-01-30,zonal,market,1,2,PCRP,-5,
+          2025-01-30,zonal,market,1,2,PCBUL,-5,
+          2025-01-30,zonal,market,1,2,PCOOMRP,-5,
+          2025-01-30,zonal,market,1,2,PEOOMUP,-5,
+          2025-01-30,zonal,market,1,2,SBRMR,-5,
+          2025-01-30,zonal,market,1,2,SSB,-5,
+          2025-01-30,zonal,market,1,2,PCBS,-5,
+          2025-01-30,zonal,market,1,2,VARPAY,-5,
+          2025-01-30,zonal,market,1,2,PLCUP,-5,
+      - input: ref('zonal_pools')
+      - input: ref('int_share_totals')
+        rows: []
+      - input: ref('rule_findings')
+        rows: []
+      - input: ref('int_rtc_reallocation_totals')
+        rows: []
+      - input: ref('int_rtc_reallocations')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        hour_id,determinant
+        2,LARU
+        2,UCRP
+        2,LABUL
+        2,LAOOMRP
+        2,ELAOOM
+        2,LARMR
+        2,SCLA
+        2,LABS
+        2,LAVSS
+        2,LALC

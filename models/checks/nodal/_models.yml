@@ -11,5 +11,3 @@ models:
     description: Responsibilities without telemetry. One row for each finding.
   - name: invariant_nodal_cost_is_allocated
     description: Allocated costs that miss the total. One row for each finding.
-  - name: invariant_nodal_nets_to_zero
-    description: Nodal charges that do not net to zero. One row for each finding.

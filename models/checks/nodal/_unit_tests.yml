@@ -4,10 +4,10 @@ unit_tests:
       Hour 2 lacks a little of its quantity, and hour 3 a dollar.
     model: invariant_nodal_cost_is_allocated
     given:
-      - input: ref('int_allocations')
+      - input: ref('int_nodal_cost_allocations')
         format: csv
         rows: |
-          operating_day,service,hour_id,quantity_mw
+          operating_day,service,hour_id,xxq
           2025-01-30,RU,1,3
           2025-01-30,RU,2,2.9999
           2025-01-30,RU,3,3
@@ -32,24 +32,3 @@ unit_tests:
         hour_id,code
         2,allocated_cost_sums_to_total
         3,allocated_cost_sums_to_total
-
-  - name: a_nodal_net_beyond_half_a_cent_a_row_breaks_its_invariant_unless_explained
-    model: invariant_nodal_nets_to_zero
-    given:
-      - input: ref('int_charge_sums')
-        format: csv
-        rows: |
-          operating_day,service,family,scope,row_count,hour_id,amount
-          2025-01-30,RU,nodal,market,4,1,0.02
-          2025-01-30,RU,nodal,market,4,2,0.03
-          2025-01-30,RU,nodal,market,4,3,9
-      - input: ref('rule_findings')
-        format: csv
-        rows: |
-          operating_day,service,hour_id,code,determinant
-          2025-01-30,RU,3,cost_unallocated,RUQTOT
-    expect:
-      format: csv
-      rows: |
-        hour_id,code
-        2,charges_net_to_zero

@@ -8,8 +8,8 @@ with charged as (
 ),
 
 allocated as (
-    select hour_id, service, {{ with_12_places('sum(quantity_mw)') }} as quantity_mw, count(*) as qse_count
-    from {{ ref('int_allocations') }}
+    select hour_id, service, {{ with_12_places('sum(xxq)') }} as quantity_mw, count(*) as qse_count
+    from {{ ref('int_nodal_cost_allocations') }}
     group by hour_id, service
 )
 

@@ -7,8 +7,6 @@ models:
     description: Obligations that differ from the capacity procured. One row for each finding.
   - name: warn_rtc_missing_totals
     description: Allocations that lack ERCOT's totals. One row for each finding.
-  - name: invariant_rtc_nets_to_zero
-    description: Co-optimized charges that do not net to zero. One row for each finding.
   - name: warn_absent_awards
     description: Resources with day-ahead awards of which real time says nothing. One row for each finding.
   - name: warn_sced_runs

@@ -9,8 +9,6 @@ models:
     description: Units with a gap in their availability. One row for each finding.
   - name: warn_zonal_cost_without_instruction
     description: Verified costs without an instruction. One row for each finding.
-  - name: invariant_zonal_nets_to_zero
-    description: Zonal families that do not net to zero. One row for each finding.
   - name: hold_zonal_bid_out_of_range
     description: Bids outside their range. One row for each finding.
   - name: hold_zonal_default_not_replaced

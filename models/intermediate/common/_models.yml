@@ -302,3 +302,12 @@ models:
                 rulebooks: nodal_2006..nodal_2024
                 section: "6.7.1"
                 text: (-1) * Σm MCPCxx[SASM] * PCxxR[SASM]
+
+  - name: int_late_shares
+    description: >-
+      In one QSE's view: the QSEs that have load or an obligation, but no share on the day. One row for each day, QSE
+      and symbol.
+    columns:
+      - *operating_day
+      - {name: symbol, description: "ERCOT's name, with xx for the service."}
+      - *qse

@@ -304,3 +304,32 @@ unit_tests:
         market,pcxxtot,pcxxamttot
         DAM,100,-1000
         SASM1,5,-7
+
+  - name: a_share_is_late_for_a_qse_with_load_but_not_for_a_battery
+    model: int_late_shares
+    given:
+      - input: ref('int_metered_loads')
+        format: csv
+        rows: |
+          operating_day,qse,load_mwh
+          2025-01-30,QA,5
+          2025-01-30,QB,0
+      - input: ref('int_loaded_shares')
+        format: csv
+        rows: |
+          operating_day,qse,share
+          2025-01-30,QA,0.5
+      - input: ref('int_day_ahead_obligations')
+        rows: []
+      - input: ref('int_days')
+        format: csv
+        rows: |
+          operating_day,scope
+          2025-01-30,qse
+      - input: ref('int_own_load_shares')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        qse,symbol
+        QA,LRS

@@ -1,5 +1,5 @@
 -- What each resource's award earns. It is rounded for the resource, so the sum may miss PCxxAMT by cents.
-{{ config(materialized='working_view') }}
+{{ config(materialized='view') }}
 
 select
     operating_day,

@@ -10,8 +10,8 @@ anchors:
 models:
   - name: int_nodal_allocated_quantities
     description: >-
-      Protocols 6.7.3(2): the part of each obligation that the QSE did not arrange itself (RUQ, RDQ, RRQ, NSQ, ECRQ),
-      and its sum over all QSEs (RUQTOT and so on). One row for each hour, service and QSE.
+      Protocols 6.7.3(2): the part of each obligation that the QSE did not arrange itself (RUQ, RDQ, RRQ, NSQ, ECRQ).
+      One row for each hour, service and QSE.
     columns:
       - *operating_day
       - *hour_id
@@ -21,6 +21,7 @@ models:
       - {name: hlrs, description: Load ratio share of the hour. HLRS.}
       - {name: xxonet, description: "Obligation net of trades, in MW. xxONET (RUONET, RDONET, RRONET, NSONET)."}
       - {name: daxxamt, description: "Day-ahead charge, in $. DAxxAMT (DARUAMT, DARDAMT, DARRAMT, DANSAMT, DAECRAMT)."}
+      - {name: total_load_mwh, description: "The load of all QSEs, in MWh."}
       - {name: xxq_times_total_load, description: "xxQ times total_load_mwh, which is exact."}
       - name: xxq
         description: Obligation that is not self-arranged, in MW. xxQ (RUQ, RDQ, RRQ, NSQ, ECRQ).
@@ -35,6 +36,15 @@ models:
                 rulebooks: nodal_2010..nodal_2024
                 section: "6.7.3"
                 text: xxO - SAxxQ
+
+  - name: int_nodal_quantity_totals
+    description: >-
+      Protocols 6.7.3(2): the quantity over which a service's cost is spread (RUQTOT and so on). One row for each hour
+      and service.
+    columns:
+      - *operating_day
+      - *hour_id
+      - *service
       - {name: xxqtot_times_total_load, description: "xxQTOT times total_load_mwh, which is exact."}
       - name: xxqtot
         description: xxQ of all QSEs, in MW. xxQTOT (RUQTOT, RDQTOT, RRQTOT, NSQTOT, ECRQTOT).
@@ -77,6 +87,7 @@ models:
                 section: "6.7.3"
                 text: -Σq (PCxxAMT + Σm RTPCxxAMT + xxFQAMT + Σm RxxFQAMT + xxINFQAMT)
       - {name: xxqtot, description: "xxQ of all QSEs, in MW. xxQTOT (RUQTOT, RDQTOT, RRQTOT, NSQTOT, ECRQTOT)."}
+      - {name: xxqtot_times_total_load, description: "xxQTOT times total_load_mwh, which is exact."}
       - {name: loaded_price, description: "xxPR as loaded in one QSE's view, in $/MW."}
       - {name: is_quotient, description: "True where the price is the cost over the quantity, and not zero or loaded."}
       - name: xxpr
@@ -103,8 +114,8 @@ models:
       - {name: xxonet, description: "Obligation net of trades, in MW. xxONET (RUONET, RDONET, RRONET, NSONET)."}
       - {name: xxq, description: "Obligation that is not self-arranged, in MW. xxQ (RUQ, RDQ, RRQ, NSQ, ECRQ)."}
       - {name: xxpr, description: "Net cost for each MW, in $/MW. xxPR (RUPR, RDPR, RRPR, NSPR, ECRPR)."}
-      - name: xxcost
-        description: A QSE's share of the net cost, in $. xxCOST (RUCOST, RDCOST, RRCOST, NSCOST, ECRCOST).
+      - name: rtxxamt
+        description: Adjustment to the cost allocation, in $. RTxxAMT (RTRUAMT, RTRDAMT, RTRRAMT, RTNSAMT, RTECRAMT).
         config:
           meta:
             formulas:
@@ -112,11 +123,6 @@ models:
                 rulebooks: nodal_2006..nodal_2024
                 section: "6.7.3"
                 text: xxPR * xxQ
-      - name: rtxxamt
-        description: Adjustment to the cost allocation, in $. RTxxAMT (RTRUAMT, RTRDAMT, RTRRAMT, RTNSAMT, RTECRAMT).
-        config:
-          meta:
-            formulas:
               - symbol: RTxxAMT
                 rulebooks: nodal_2006..nodal_2024
                 section: "6.7.3"

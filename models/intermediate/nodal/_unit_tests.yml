@@ -289,6 +289,22 @@ unit_tests:
           operating_day,hour_id,service,qse,total_load_mwh,saxxq,xxonet_times_total_load,xxonet
           2025-01-30,1,RU,QA,3,20,105,35
           2025-01-30,1,RU,QB,3,0,267,89
+    expect:
+      format: csv
+      rows: |
+        qse,xxq_times_total_load,xxq
+        QA,45,15
+        QB,267,89
+
+  - name: the_total_quantity_is_that_of_all_qses
+    model: int_nodal_quantity_totals
+    given:
+      - input: ref('int_nodal_allocated_quantities')
+        format: csv
+        rows: |
+          operating_day,hour_id,service,qse,total_load_mwh,xxq_times_total_load
+          2025-01-30,1,RU,QA,3,45
+          2025-01-30,1,RU,QB,3,267
       - input: ref('int_days')
         format: csv
         rows: |
@@ -299,9 +315,8 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        qse,xxq_times_total_load,xxq,xxqtot_times_total_load,xxqtot
-        QA,45,15,312,104
-        QB,267,89,312,104
+        xxqtot_times_total_load,xxqtot
+        312,104
 
   - name: the_price_is_the_net_cost_over_the_quantity_and_zero_over_none
     model: int_nodal_allocation_prices
@@ -322,7 +337,7 @@ unit_tests:
         rows: |
           operating_day,hour_id,service,xxfqamt,xxinfqamt
           2025-01-30,1,RU,250,2
-      - input: ref('int_nodal_allocated_quantities')
+      - input: ref('int_nodal_quantity_totals')
         format: csv
         rows: |
           operating_day,service,hour_id,xxqtot
@@ -346,27 +361,34 @@ unit_tests:
   - name: the_day_ahead_charge_is_taken_off_before_rounding
     description: >-
       In hour 1, QA costs $0.005 and paid $1, so it gets -$0.995, or -$1.00. Rounding first would give -$0.99. In
-      hour 2 the price is loaded.
+      hour 2 the price is loaded, and QB's share is late.
     model: int_nodal_cost_allocations
     given:
       - input: ref('int_nodal_allocated_quantities')
         format: csv
         rows: |
-          operating_day,service,hour_id,qse,xxq,xxq_times_total_load,xxqtot_times_total_load,daxxamt
-          2025-01-30,RU,1,QA,15,45,90,1
-          2025-01-30,RU,2,QA,15,45,,1
+          operating_day,service,hour_id,qse,xxq,xxq_times_total_load,daxxamt
+          2025-01-30,RU,1,QA,15,45,1
+          2025-01-30,RU,2,QA,15,45,1
+          2025-01-30,RU,2,QB,15,45,1
+      - input: ref('int_late_shares')
+        format: csv
+        rows: |
+          operating_day,qse,symbol
+          2025-01-30,QA,LRS
+          2025-01-30,QB,HLRS
       - input: ref('int_nodal_allocation_prices')
         format: csv
         rows: |
-          operating_day,service,hour_id,xxcosttot,is_quotient,xxpr
-          2025-01-30,RU,1,0.01,true,0.000333333333
-          2025-01-30,RU,2,,false,2
+          operating_day,service,hour_id,xxcosttot,xxqtot_times_total_load,is_quotient,xxpr
+          2025-01-30,RU,1,0.01,90,true,0.000333333333
+          2025-01-30,RU,2,,,false,2
     expect:
       format: csv
       rows: |
-        hour_id,xxcost,rtxxamt
-        1,0.005,-1.00
-        2,30,29
+        hour_id,rtxxamt
+        1,-1.00
+        2,29
 
   - name: what_was_given_up_is_no_longer_to_be_supplied
     model: int_nodal_supply_responsibilities

@@ -16,10 +16,6 @@ costs as (
     group by {{ keys }}
 ),
 
-quantities as (
-    select distinct {{ keys }}, xxqtot from {{ ref('int_nodal_allocated_quantities') }}
-),
-
 totals as (
     select
         {{ keys }},
@@ -28,10 +24,11 @@ totals as (
         case pools.scope when 'market' then coalesce(costs.cost, 0) else {{ round_to_cents('loaded.cost') }} end
             as xxcosttot,
         case pools.scope when 'market' then quantities.xxqtot else loaded.quantity_mw end as xxqtot,
+        quantities.xxqtot_times_total_load,
         case pools.scope when 'qse' then loaded.price end as loaded_price
     from {{ ref('int_nodal_pools') }} as pools
     left join costs using ({{ keys }})
-    left join quantities using ({{ keys }})
+    left join {{ ref('int_nodal_quantity_totals') }} as quantities using ({{ keys }})
     left join {{ ref('int_nodal_loaded_totals') }} as loaded using ({{ keys }})
 )
 
@@ -40,6 +37,7 @@ select
     scope,
     xxcosttot,
     xxqtot,
+    xxqtot_times_total_load,
     loaded_price,
     loaded_price is null and abs(xxqtot) >= 0.000001 as is_quotient,
     case

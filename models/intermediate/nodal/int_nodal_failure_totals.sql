@@ -1,5 +1,5 @@
 -- Protocols 6.7.2: the failure and reconfiguration charges of all QSEs (RUFQAMTTOT and so on).
-{{ config(materialized='working_view') }}
+{{ config(materialized='view') }}
 {% set keys = 'operating_day, hour_id, service' %}
 
 with amounts as (

@@ -1,5 +1,9 @@
--- Protocols 6.7.3(2): each QSE's obligation for a service, net of its trades (RUONET, RDONET, RRONET, NSONET).
--- From nodal_2010 on, trades are no part of it, and it is named RUO, RDO, RRO, NSO or ECRO.
+-- Protocols 6.7.3(2): each QSE's obligation for a service, net of its trades. The other services are alike.
+--
+--     RUONET[q] = pool * HLRS[q] + RUCS[q] - RUCP[q] + sum over m of RURP[q, m]
+--     pool      = sum over q of (RUSQ[q] + PCRU[q] - RURP[q] - RUFQ[q]), from int_nodal_pools
+--
+-- From nodal_2010 on, trades are no part of it, and it is named RUO.
 -- HLRS is load_mwh / total_load_mwh. To stay exact, quantities are also carried on multiplied by total_load_mwh.
 with obligations as (
     select

@@ -1,6 +1,6 @@
 -- Protocols 6.7.3: the QSEs that have a part in a pool, by their load, their position or their day-ahead charge,
 -- with each term that they lack as zero.
-{{ config(materialized='working_view') }}
+{{ config(materialized='view') }}
 {% set keys = 'operating_day, hour_id, service, qse' %}
 
 with total_loads as (

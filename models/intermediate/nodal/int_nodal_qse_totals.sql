@@ -1,5 +1,5 @@
 -- Protocols 6.7.1 and 6.7.2: a QSE's SASM payments, and its failure and reconfiguration charges, over all markets.
-{{ config(materialized='working_view') }}
+{{ config(materialized='view') }}
 {% set keys = 'operating_day, hour_id, service, qse' %}
 
 with amounts as (

@@ -1,5 +1,5 @@
 -- Protocols 4.4.7.4(1): what a QSE has to supply, less what it gave up in reconfigurations (RUSUPPLY and so on).
-{{ config(materialized='working_view') }}
+{{ config(materialized='view') }}
 {% set keys = 'operating_day, hour_id, service, qse' %}
 
 with reconfigured as (

@@ -64,7 +64,7 @@ unit_tests:
 
   - name: the_reallocation_is_the_new_obligation_at_the_day_ahead_price_less_the_first_charge
     description: >-
-      In hour 2 the price is loaded.
+      In hour 2 the price is loaded, and QB's share is late.
     model: int_rtc_reallocations
     given:
       - input: ref('int_rtc_new_obligations')
@@ -73,6 +73,13 @@ unit_tests:
           operating_day,service,hour_id,qse,total_load_mwh,self_arranged_mw,daxxamt,daxxnobl_times_total_load,daxxnobl
           2025-01-30,RU,1,QA,3,20,251.25,130,43.333333333333
           2025-01-30,RU,2,QA,3,0,5,30,10
+          2025-01-30,RU,2,QB,3,0,5,30,10
+      - input: ref('int_late_shares')
+        format: csv
+        rows: |
+          operating_day,qse,symbol
+          2025-01-30,QA,LRS
+          2025-01-30,QB,HLRS
       - input: ref('int_rtc_reallocation_totals')
         format: csv
         rows: |

@@ -1,8 +1,11 @@
 -- Protocols 6.7: the day-ahead cost shared again by actual load, less what each QSE was charged day-ahead
--- (DARTPCRUAMT and so on).
-{{ config(materialized='working_view') }}
+-- (DARTPCRUAMT and so on). A QSE whose share is late is left out.
+with late_shares as (
+    select operating_day, qse, true as is_late from {{ ref('int_late_shares') }}
+    where symbol = 'HLRS'
+),
 
-with remainders as (
+remainders as (
     select *, daxxnobl_times_total_load - self_arranged_mw * total_load_mwh as quantity_times_total_load
     from {{ ref('int_rtc_new_obligations') }}
 ),
@@ -27,3 +30,5 @@ select
     end as dartpcxxamt
 from quantities
 inner join {{ ref('int_rtc_reallocation_totals') }} as totals using (operating_day, hour_id, service)
+left join late_shares using (operating_day, qse)
+where late_shares.is_late is null

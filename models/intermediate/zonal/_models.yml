@@ -1119,3 +1119,19 @@ models:
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.10.12"
                 text: (max over m of MCPCxx) * min(NDxx, CDxx + Σm CAxx) + DPxx * min(max(0, NDxx - CDxx - Σm CAxx), CESxx)
+
+  - name: int_zonal_payments
+    description: "The zonal charges that do not go by load, one row for each."
+    columns:
+      - *operating_day
+      - *hour_id
+      - *settlement_interval
+      - *service
+      - *qse
+      - *resource
+      - *zone
+      - *market
+      - {name: symbol, description: "ERCOT's name, with xx for the service."}
+      - {name: charge_type, description: "ERCOT's name for the charge, as RTRUAMT."}
+      - {name: amount, description: In $. Negative is paid to the QSE.}
+      - {name: is_loaded, description: "True where the value was loaded, and not computed."}

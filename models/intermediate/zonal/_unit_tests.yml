@@ -980,14 +980,16 @@ unit_tests:
   - name: an_hourly_payment_is_quartered_and_intervals_are_summed
     model: int_zonal_pool_costs
     given:
-      - input: ref('int_zonal_pooled_payments')
+      - input: ref('int_zonal_payments')
         format: csv
         rows: |
-          operating_day,hour_id,allocation,share,settlement_interval,amount
-          2025-01-30,1,LARMR,LRS,,-0.01
-          2025-01-30,1,LARMR,LRS,1,-5
-          2025-01-30,1,LABUL,HLRS,1,-2
-          2025-01-30,1,LABUL,HLRS,2,-3
+          operating_day,hour_id,symbol,settlement_interval,amount
+          2025-01-30,1,SBRMR,,-0.01
+          2025-01-30,1,ERMR,1,-5
+          2025-01-30,1,PCBUL,1,-2
+          2025-01-30,1,PCBUL,2,-3
+          2025-01-30,1,PCxx,,-7
+      - input: ref('zonal_pools')
       - input: ref('int_intervals')
         format: csv
         rows: |

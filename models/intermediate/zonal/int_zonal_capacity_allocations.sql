@@ -1,6 +1,4 @@
 -- Protocols 6.9.1: each QSE's charge for a service (LARU, LARD, LARR, LANS).
-{{ config(materialized='working_view') }}
-
 select
     operating_day, hour_id, service, qse, share, cobxx, ntoxx, xxp,
     -- xxP * NTOxx, with the price as its two parts

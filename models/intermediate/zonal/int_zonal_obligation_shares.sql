@@ -1,6 +1,6 @@
 -- Protocols 6.9.1: the share behind each QSE's obligations. It is HLRS of the same hour a week earlier, and
 -- under PRR602 the day's own ASLRS.
-{{ config(materialized='working_view') }}
+{{ config(materialized='view') }}
 
 select operating_day, hour_id, qse, load_mwh, total_load_mwh, hlrsweek as share
 from {{ ref('int_zonal_shares') }}

@@ -1,7 +1,9 @@
 -- Protocols 6.9.2 to 6.9.7: what load pays for, by the charge that allocates it. A charge that goes by the
 -- interval takes a quarter of an hourly payment, and one that goes by the hour takes all its intervals.
 with payments as (
-    select * from {{ ref('int_zonal_pooled_payments') }}
+    select operating_day, hour_id, settlement_interval, pools.allocation, pools.share, amount
+    from {{ ref('int_zonal_payments') }}
+    inner join {{ ref('zonal_pools') }} as pools using (symbol)
 ),
 
 parts as (

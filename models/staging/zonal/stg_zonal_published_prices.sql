@@ -6,7 +6,7 @@ with days as (
 
 latest_runs as (
     select operating_day, max(attempt_id) as attempt_id
-    from ({{ as_left_by_earlier_builds('day_log', 'operating_day date, run_number int, attempt_id int') }}) as day_log
+    from {{ stored('day_log') }}
     where
         run_number is not null
         and operating_day in (select {{ add_days('days.operating_day', -1) }} from days)
@@ -15,9 +15,6 @@ latest_runs as (
 )
 
 select operating_day, kept.hour_id, kept.service, {{ as_factor('kept.value') }} as mcpc
-from ({{ as_left_by_earlier_builds(
-    'run_determinants',
-    'attempt_id int, operating_day date, hour_id int, determinant string, service string, value decimal(28,12)'
-) }}) as kept
+from {{ stored('run_determinants') }} as kept
 inner join latest_runs using (operating_day, attempt_id)
 where kept.determinant like 'MCPC%'

@@ -3,7 +3,7 @@
 -- The notice reads its day as that day's first run did.
 with first_runs as (
     select operating_day, log_position
-    from ({{ as_left_by_earlier_builds('day_log', 'operating_day date, run_number int, log_position int') }}) as day_log
+    from {{ stored('day_log') }}
     where run_number = 1
 ),
 

@@ -11,7 +11,7 @@ from ercot_settle.output.billing import disputes
 def run(database: Path, *, qse: str | None, days: Days, today: date, out: Path | None) -> int:
     if out:
         sheets.check(out)
-    with marts.reading(database, "fct_disputes", "fct_variances", "rpt_paired_inputs") as db:
+    with marts.reading(database) as db:
         qse = qse and runs.find_qse(db, qse)
         pages = disputes.print_all(db, days.condition, filters.of_qse(qse), today)
         of_runs = summaries.latest_runs("operating_day in (select operating_day from disputes where amount <> 0)")

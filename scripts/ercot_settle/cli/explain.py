@@ -29,7 +29,7 @@ def run(
     if charge and charge not in catalogue.charge_types():
         (nearest,) = difflib.get_close_matches(charge, catalogue.charge_types(), 1, 0)
         raise Refusal(text.printable(f"There is no charge type {charge}. Did you mean {nearest}?"))
-    with marts.reading(database, "charges", "computed_values", "resource_amounts") as db:
+    with marts.reading(database) as db:
         run = runs.find(db, day, number)
         earlier = runs.find(db, day, run.number - 1) if run.number > 1 else None
         qse = qse and runs.find_qse(db, qse)

@@ -6,6 +6,6 @@ from ercot_settle.output import export
 
 
 def run(database: Path, *, out: Path) -> int:
-    with marts.reading(database, *marts.every_mart()) as db:
+    with marts.reading(database) as db:
         print(export.write(db, out))
     return errors.DONE

@@ -15,7 +15,7 @@ _KEY = f"{_TIME}, determinant, qse, resource, zone, market"
 def run(database: Path, *, public: bool, qse: str | None, results: bool, days: Days, out: Path) -> int:
     sheets.check(out)
     report = "rpt_results" if results else "rpt_extracts"
-    with marts.reading(database, report) as db:
+    with marts.reading(database) as db:
         if qse:
             qse = runs.find_qse(db, qse)
         whose = f"qse = {sql.literal(qse)}" if qse else "qse is null"

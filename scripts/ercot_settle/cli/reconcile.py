@@ -11,8 +11,6 @@ from ercot_settle.database.loading import loader
 from ercot_settle.output import sheets, summaries
 from ercot_settle.output.billing import causes, comparing, reconciliation
 
-_NEEDS = ("fct_variances", "rpt_paired_inputs", "rpt_missing_statements", "fct_invoice_lines")
-
 
 def run(
     database: Path,
@@ -34,10 +32,10 @@ def run(
             marts.require(db)
     options = loader.Options(reload=reload, account=account, map_file=map_file, is_compared=True)
     with (
-        store.writing(database) if paths else marts.reading(database, *_NEEDS) as db,
+        store.writing(database) if paths else marts.reading(database) as db,
         loader.load(db, paths, options).printed(),
     ):
-        marts.refresh(db, _NEEDS)
+        marts.renew(db)
         if qse:
             qse = runs.find_qse(db, qse)
         asked = f"{days.condition} and {filters.of_qse(qse)}"

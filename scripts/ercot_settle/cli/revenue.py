@@ -19,7 +19,7 @@ def run(
 ) -> int:
     if out:
         sheets.check(out)
-    with marts.reading(database, *revenue.NEEDS) as db:
+    with marts.reading(database) as db:
         choice = revenue.Choice(days.condition, qse and runs.find_qse(db, qse), owner, kind, by)
         if resource:
             pages = revenue.print_statement(db, choice, runs.find_resource(db, resource))

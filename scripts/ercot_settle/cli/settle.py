@@ -38,5 +38,6 @@ def run(
         if early:
             print(f"\n{text.count(len(early), 'day')} day-ahead only: {text.day_ranges(early)}.")
         summaries.print_partial_days(db, summaries.latest_runs(is_new))
+        new_runs.print_changes_of_rules(db, before)
         held = summaries.print_held_days(db)
     return errors.HELD if held else errors.DONE

@@ -7,8 +7,6 @@ from ercot_settle.database import marts, runs
 from ercot_settle.output import sheets, statement
 from ercot_settle.output.billing import versions
 
-_NEEDS = ("rpt_run_change_sums", "rpt_month_sums", "rpt_month_days", "rpt_cash", "rpt_estimates", "rpt_changed_inputs")
-
 
 def run(
     database: Path,
@@ -31,7 +29,7 @@ def run(
         raise Refusal("--versions goes with --day alone.")
     if out:
         sheets.check(out)
-    with marts.reading(database, *_NEEDS) as db:
+    with marts.reading(database) as db:
         qse = runs.find_qse(db, qse)
         if day and show_versions:
             pages = versions.print_day(db, qse, day)

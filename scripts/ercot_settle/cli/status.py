@@ -14,7 +14,7 @@ def run(database: Path, *, show_all: bool) -> int:
     most = None if show_all else _ROWS_SHOWN
     with marts.reading(database, settled=False) as db:
         status.print_loads(db, most)
-        if marts.are_built(db):
+        if marts.were_built(db):
             status.print_days(db, most)
             status.print_other_rules(db)
             summaries.print_findings(db)

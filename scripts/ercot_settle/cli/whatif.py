@@ -3,9 +3,9 @@
 from decimal import Decimal
 from pathlib import Path
 
-from ercot_settle.common import errors, scratch, sql
-from ercot_settle.common.errors import Refusal
-from ercot_settle.database import adjustments, marts, settlement, store
+from ercot_settle.common import errors, scratch, sql, text
+from ercot_settle.common.sql import Connection
+from ercot_settle.database import adjustments, marts, runs, settlement, store
 from ercot_settle.database.filters import Days
 from ercot_settle.database.loading import loader
 from ercot_settle.database.settlement import Request
@@ -25,8 +25,6 @@ def run(
     by: str | None,
     out: Path | None,
 ) -> int:
-    if not (paths or rulebook or changes):
-        raise Refusal("Say what to change: give files to lay over the inputs, --rulebook, --cap, --scale or --set.")
     adjusted = [adjustments.Adjustment(*change) for change in changes]
     changed_names = [name for change in adjusted for name in change.names()]
     if out:
@@ -36,10 +34,14 @@ def run(
     copy = scratch.new_path(".duckdb")
     store.copy(database, copy)
     with store.writing(copy) as db:
-        # What is loaded but not yet settled belongs to the baseline.
-        waiting = f"from run_history.day_states where has_new_input and {within}"
-        if not marts.are_built(db) or marts.lacks(db, ["rpt_revenue"]) or sql.rows(db, waiting):
-            settlement.settle(db, Request(only=days))
+        marts.renew(db)
+        if paths or rulebook or changes:
+            again = days if rulebook else None
+            notes = _settle_baseline(db, days)
+        else:
+            again = days
+            notes = whatif.of_installed_rules(db, within)
+            amounts = whatif.amounts(by, f"{within} and operating_day in (from published_days)")
         db.execute(f"create temp table baseline as {amounts}")
         before = settlement.last_attempt(db)
         loaded = loader.load(db, paths, loader.Options(replace, True, account, map_file))
@@ -49,10 +51,10 @@ def run(
             loader.load(db, files, loader.Options(reload=True))
             loaded.lines += lines + whatif.limits_of(db, changed_names, within)
         with loaded.printed():
-            settlement.settle(db, Request(rulebook, again=days if rulebook else None, only=days))
+            settlement.settle(db, Request(rulebook, again=again, only=days))
             reasons = [*whatif.files_without_effect(db, loaded.load_ids, within, before)] if paths else []
             reasons += whatif.days_of_other_rules(db, rulebook, within, before) if rulebook else []
-            sheet = whatif.print_changes(db, amounts, by, reasons)
+            sheet = whatif.print_changes(db, amounts, by, notes + reasons)
             summaries.print_findings(db, f"severity = 'hold' and {within}")
             tried = f"select operating_day, run_number from run_history.runs where attempt_id > {before}"
             summaries.print_partial_days(db, tried)
@@ -63,3 +65,12 @@ def run(
                 sheets.write(db, out, [sheet], sheet)
                 print(f"\nWrote {out}.")
     return errors.HELD if held else errors.DONE
+
+
+def _settle_baseline(db: Connection, days: Days) -> list[str]:
+    """Input that is not yet settled, and a change of the installed rules, are no part of what is tried."""
+    other = runs.days_of_other_rules(db, days.condition)
+    if other or sql.rows(db, f"from run_history.day_states where is_due and {days.condition}"):
+        settlement.settle(db, Request(again=(other[0], other[-1]) if other else None, only=days))
+    said = "were published under other rules. Both sides here have the installed ones."
+    return [f"The runs of {text.day_ranges(other)} {said}"] if other else []

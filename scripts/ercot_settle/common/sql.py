@@ -43,8 +43,6 @@ def value(db: Connection, query: str, parameters: Parameters = ()) -> Any:
 
 
 def exists(db: Connection, relation: str) -> bool:
-    try:
-        db.execute(f"select 1 from {relation} limit 0")
-    except duckdb.CatalogException:
-        return False
-    return True
+    """Whether the database in use has a table or view of this schema and name."""
+    where = "table_catalog = current_database() and concat(table_schema, '.', table_name) = ?"
+    return bool(rows(db, f"select 1 from information_schema.tables where {where}", [relation]))

@@ -24,7 +24,6 @@ class Days(NamedTuple):
 
 
 ALL_DAYS = Days(date(1900, 1, 1), date(2999, 12, 31))
-NO_DAYS = Days(ALL_DAYS.first, ALL_DAYS.first)  # before the calendar begins
 
 
 def of_qse(qse: str | None) -> str:

@@ -4,7 +4,6 @@ import difflib
 from dataclasses import dataclass
 from datetime import date
 
-from ercot_settle import project
 from ercot_settle.common import sql
 from ercot_settle.common.errors import Refusal
 from ercot_settle.common.sql import Connection
@@ -20,28 +19,28 @@ class Run:
     log_position: int
     rulebook: str
     scope: str
-    rules_hash: str | None
+    has_other_rules: bool
 
     @property
     def design(self) -> str:
         return catalogue.rulebooks()[self.rulebook]["market_design"]
 
-    @property
-    def has_other_rules(self) -> bool:
-        return self.rules_hash != project.rules_hash(self.design)
-
 
 _WITH_QSES = ("billed", "determinants", "compared_inputs", "statements", "invoice_lines")
-_RUNS = "select operating_day, run_number, attempt_id, log_position, rulebook, scope, rules_hash from run_history.runs"
 
 
-def latest(db: Connection) -> list[Run]:
-    return [Run(*row) for row in sql.rows(db, f"{_RUNS} where is_latest order by operating_day")]
+def days_of_other_rules(db: Connection, condition: str = "true") -> list[date]:
+    days = f"from reports.rpt_run_rules where is_latest and has_other_rules and {condition}"
+    return sql.column(db, f"select operating_day {days} order by all")
 
 
 def find(db: Connection, day: date, number: int | None = None) -> Run:
     """The day's latest run, unless a number is given."""
-    runs = sql.rows(db, f"{_RUNS} where operating_day = '{day}' order by run_number")
+    runs = sql.rows(
+        db,
+        "select operating_day, run_number, attempt_id, log_position, rulebook, scope, has_other_rules "
+        f"from reports.rpt_run_rules where operating_day = '{day}' order by run_number",
+    )
     if not runs:
         raise Refusal(f"{day} has no run. `ercot-settle status` shows whether it is held or waiting.")
     if number and number > len(runs):

@@ -1,12 +1,12 @@
-"""Plans and runs the builds that settle the waiting days."""
+"""Settles the days that are due, a batch at a time."""
 
-from dataclasses import dataclass
-from datetime import date, timedelta
+from dataclasses import dataclass, replace
+from datetime import date
 
 from ercot_settle.common import progress, sql
 from ercot_settle.common.sql import Connection
-from ercot_settle.database import definitions
-from ercot_settle.database.dbt_runner import Dbt
+from ercot_settle.database import marts
+from ercot_settle.database.building import cache, runner
 from ercot_settle.database.filters import ALL_DAYS, Days
 from ercot_settle.project import catalogue
 
@@ -21,74 +21,59 @@ class Request:
     again: tuple[date, date] | None = None
     only: Days = ALL_DAYS
 
-
-@dataclass
-class _Batch:
-    first_day: date
-    last_day: date
-    families: set[str]
-    row_count: int = 0
+    def row(self) -> str:
+        """As macros/build/request.sql writes it from dbt's vars."""
+        cells: dict[str, object] = {"requested_rulebook": self.rulebook, "requested_scope": self.scope}
+        for name, (first, last) in (("again", self.again or (None, None)), ("only", self.only)):
+            cells |= {f"{name}_first_day": first, f"{name}_last_day": last}
+        return "select " + ", ".join(f"{sql.literal(v) if v else 'null'} as {name}" for name, v in cells.items())
 
 
 def settle(db: Connection, request: Request) -> None:
-    batches = _plan(db, request)
-    variables = {"rulebook": request.rulebook or "", "scope": request.scope or ""}
-    if request.again:
-        variables["again"] = "{}..{}".format(*request.again)
+    marts.renew(db)
+    steps = [step for step in cache.compiled().steps if not step.is_definition]
+    opening = runner.with_ancestors(steps, "stg_days")
     families = {book["family"] for book in catalogue.rulebooks().values()}
+
+    def open_attempt(only: Days) -> None:
+        runner.clear(db, steps)
+        runner.run(db, opening, {"request": replace(request, only=only).row()}, lambda _: None)
+
     with progress.shown() as shown:
-        shown.activity = "Starting dbt"
-        with Dbt() as dbt:
-            for number, batch in enumerate(batches, start=1):
+        open_attempt(request.only)
+        batches = _batches(db)
+        for number, days in enumerate(batches, start=1):
 
-                def on_step(model: str, number: int = number) -> None:
-                    shown.activity = f"Settling batch {number} of {len(batches)}: {model}"
+            def on_step(model: str, number: int = number) -> None:
+                shown.activity = f"Settling batch {number} of {len(batches)}: {model}"
 
-                unneeded = [f"tag:{family}" for family in sorted(families - batch.families)]
-                is_defined = number > 1 or definitions.are_current(db)
-                unneeded += definitions.SELECTORS if is_defined else []
-                dbt.build(variables | {"only": f"{batch.first_day}..{batch.last_day}"}, unneeded, on_step)
-                if not is_defined:
-                    definitions.note(db)
-                for schema in ("staging", "intermediate", "checks"):
-                    db.execute(f"drop schema if exists memory.{schema} cascade")
+            if len(batches) > 1:
+                open_attempt(days)
+            unneeded = families - set(sql.column(db, "select distinct family from memory.staging.stg_days"))
+            needed = [step for step in steps if step not in opening and unneeded.isdisjoint(step.tags)]
+            runner.run(db, needed, dict.fromkeys(unneeded, ""), on_step)
+        runner.clear(db, steps)
 
 
 def last_attempt(db: Connection) -> int:
-    if not sql.exists(db, "run_history.attempts"):
-        return 0
     return int(sql.value(db, "select coalesce(max(attempt_id), 0) from run_history.attempts"))
 
 
-def _plan(db: Connection, request: Request) -> list[_Batch]:
-    """Batches that cover all days without a gap. Each builds only the families of rules that its days may need."""
-    books = catalogue.rulebooks()
-    batches = [_Batch(*request.only, families=set())]
-    for day, last_rulebook, row_count in _due_days(db, request):
-        if batches[-1].row_count and batches[-1].row_count + row_count > ROWS_IN_A_BATCH:
-            batches[-1].last_day = day - timedelta(days=1)
-            batches.append(_Batch(day, request.only[1], set()))
-        batches[-1].row_count += row_count
-        possible = [catalogue.rulebook_of(day), books.get(last_rulebook), books.get(request.rulebook or "")]
-        batches[-1].families |= {book["family"] for book in possible if book}
-    return batches
-
-
-def _due_days(db: Connection, request: Request) -> list[tuple[date, str, int]]:
-    sizes = (
-        "select operating_day, sum(row_count)::bigint as row_count from raw.coverage "
-        "where kind not in ('billed', 'compared_inputs') group by all"
-    )
-    states = "select null::date as operating_day, null as rulebook, true as has_new_input, null as outcome"
-    if sql.exists(db, "run_history.day_states"):
-        states = "from run_history.day_states"
-    return sql.rows(
+def _batches(db: Connection) -> list[Days]:
+    """Of the days that the open attempt has to examine."""
+    batches: list[Days] = []
+    size = 0
+    for day, row_count in sql.rows(
         db,
         f"""
-        select operating_day, rulebook, coalesce(row_count, 0) from ({sizes}) left join ({states}) using (operating_day)
-        where operating_day between ? and ?
-            and (has_new_input is not false or outcome::varchar = 'held' or operating_day between ? and ?)
-        order by operating_day
+        select operating_day, coalesce(sum(row_count) filter (kind not in ('billed', 'compared_inputs')), 0)
+        from raw.coverage inner join memory.staging.stg_days using (operating_day)
+        where attempt_id = {last_attempt(db)} group by all order by all
         """,
-        [*request.only, *(request.again or (None, None))],
-    )
+    ):
+        if batches and size + row_count <= ROWS_IN_A_BATCH:
+            batches[-1], size = Days(batches[-1].first, day), size + row_count
+        else:
+            batches.append(Days(day, day))
+            size = row_count
+    return batches

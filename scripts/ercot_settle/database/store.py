@@ -3,6 +3,7 @@
 import os
 import re
 import shutil
+import stat
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -10,15 +11,12 @@ from pathlib import Path
 
 import duckdb
 
-from ercot_settle import project
 from ercot_settle.common import scratch, sql
 from ercot_settle.common.errors import Fault, Refusal
 from ercot_settle.common.sql import Connection
 from ercot_settle.database import migrations
 
-# These three are as in profiles.yml. dbt, run in this process, then joins the same DuckDB instance and finds the
-# file attached, so that one lock covers a whole command.
-_INSTANCE = ":memory:ercot_settle"
+# These two are as in profiles.yml.
 _CONFIG: dict[str, str | bool | int | float | list[str]] = {
     "autoinstall_known_extensions": False,
     "preserve_insertion_order": False,
@@ -42,7 +40,7 @@ def as_stored(path: Path) -> Iterator[Connection]:
     with _attached(path, "read_only") as db:
         if not sql.exists(db, "raw.format"):
             raise Refusal(f"{path} is not a database of ercot-settle. Give another with --db.")
-        migrations.is_older(db, path)
+        migrations.stored(db, path)
         yield db
 
 
@@ -54,11 +52,9 @@ def writing(path: Path) -> Iterator[Connection]:
     with _attached(path, STORAGE) as db:
         # As in profiles.yml: joins are written large table first, and DuckDB's estimates would reverse them.
         db.execute("set disabled_optimizers = 'join_order,build_side_probe_side'")
-        tables = project.raw_tables()
-        is_older = sql.exists(db, "raw.format") and migrations.is_older(db, path)
-        if is_older or not all(sql.exists(db, table) for table in tables.values()):
+        if not migrations.is_done(db, path):
             with transaction(db):
-                migrations.migrate(db, tables)
+                migrations.migrate(db)
         yield db
 
 
@@ -75,16 +71,20 @@ def transaction(db: Connection) -> Iterator[None]:
 
 
 def copy(source: Path, target: Path) -> None:
-    """A copy in one file. A read lock keeps every writer out while the bytes are read."""
+    """A copy in one file, as private as its source. A read lock keeps every writer out while the bytes are read."""
     try:
         with as_stored(source):
             if log_file(source.resolve()).exists():  # what a killed command had committed
+                log_file(target).touch(0o600)
                 shutil.copyfile(log_file(source.resolve()), log_file(target))
+            target.touch(0o600)
             shutil.copyfile(source, target)  # last, since closing the file releases the lock
         with _attached(target, STORAGE) as db:
             db.execute("checkpoint")
         with target.open("r+b") as file:
             os.fsync(file.fileno())
+        scratch.keep_permissions(source, target)
+        target.chmod(target.stat().st_mode | stat.S_IWUSR)
     finally:
         log_file(target).unlink(missing_ok=True)
 
@@ -109,9 +109,9 @@ def _create(path: Path) -> None:
 
 @contextmanager
 def _attached(path: Path, options: str) -> Iterator[Connection]:
-    db = duckdb.connect(_INSTANCE, config=_CONFIG)
+    db = duckdb.connect(config=_CONFIG)
     try:
-        db.execute("set enable_progress_bar = false; reset disabled_optimizers")
+        db.execute("set enable_progress_bar = false")
         db.execute("set memory_limit = ?", [os.environ.get("ERCOT_SETTLE_MEMORY") or "3GB"])
         db.execute("set temp_directory = ?", [str(scratch.new_path())])
         _attach(db, path, options)

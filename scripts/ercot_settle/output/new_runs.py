@@ -1,5 +1,6 @@
 """The runs that a command has published."""
 
+from ercot_settle import project
 from ercot_settle.common import sql, text
 from ercot_settle.common.sql import Connection
 
@@ -39,3 +40,9 @@ def print_since(db: Connection, before: int) -> None:
         ),
         _ROWS_SHOWN,
     )
+
+
+def print_changes_of_rules(db: Connection, before: int) -> None:
+    query = project.macros("build/changes_of_rules").changes_of_rules("run_history.day_log", f"attempt_id > {before}")
+    for sentence in sql.column(db, query):
+        print(f"\n{sentence}")

@@ -5,15 +5,12 @@ from dataclasses import dataclass
 
 from ercot_settle import project
 from ercot_settle.common import sql, text
-from ercot_settle.common.errors import Refusal
 from ercot_settle.common.sql import Connection
 from ercot_settle.database import filters, runs
 from ercot_settle.output import summaries
 from ercot_settle.output.sheets import Sheet
-from ercot_settle.project import in_force
 
 NO_ENERGY = "Ancillary services only: energy is not included."
-NEEDS = ("rpt_revenue", "rpt_revenue_lines", "rpt_revenue_ties", "resource_attributes")
 PERIODS = {
     None: "null::varchar",
     "month": "strftime(operating_day, '%Y-%m')",
@@ -50,7 +47,7 @@ def _rows(db: Connection, report: str, choice: Choice, resource: str | None = No
             names = [asked, *_STORAGE] if (thing, asked) == ("type", "STORAGE") else [asked]
             known = sql.column(db, f"select distinct {column} from attributes where {column} is not null")
             if not set(names) & set(known):
-                raise Refusal(" ".join([str(runs.no_such(thing, asked, known)), *_note_on_older_loads(db)]))
+                raise runs.no_such(thing, asked, known)
             wanted.append(f"resource in (select resource from attributes where {column} in ({sql.literals(names)}))")
     hours = "inner join (select hour_id, hour_ending, repeated_hour from run_history.hours) using (hour_id)"
     return f"(from reports.{report} where {' and '.join(wanted)}) {hours if choice.by == 'hour' else ''}"
@@ -126,8 +123,6 @@ def print_league(db: Connection, choice: Choice) -> list[Sheet]:
     text.print_table("Above zero is earned.", [choice.by, *header] if choice.by else header, rows)
     if (rest := sql.value(db, "select count(*) from league") - len(rows)) > 0:
         print(f"... and {rest:,} more, which --out writes")
-    if sql.rows(db, "from league anti join attributes using (resource) limit 1"):
-        print(*_note_on_older_loads(db), sep="", end="")
     return [sheet, *_print_gaps(db, choice)]
 
 
@@ -138,8 +133,6 @@ def print_statement(db: Connection, choice: Choice, resource: str) -> list[Sheet
     header = ["QSE", "service", "market", "MW x hours", "mean $/MW", "revenue $"]
     rows = sql.rows(db, f"select * exclude (resource, note) from ({sheet.query})")
     text.print_table("Above zero is earned.", [choice.by, *header] if choice.by else header, rows, 4 * _ROWS_SHOWN)
-    if sql.rows(db, "from lines where mw is null limit 1"):
-        print("Runs of an earlier release have no MW. `ercot-settle settle --again` on their days adds them.")
     theirs = f"{choice.days} and qse in (select qse from lines)"
     db.execute(f"""
         create temp table ties as
@@ -168,7 +161,7 @@ def _print_head(db: Connection, earned: str) -> None:
 
 
 def _print_gaps(db: Connection, choice: Choice) -> list[Sheet]:
-    stale = "(from run_history.day_states where has_new_input or outcome::varchar = 'held')"
+    stale = "(from run_history.day_states where is_due)"
     for rows, said in (
         ("(from settled where completeness = 'day_ahead_only')", "day-ahead only"),
         (stale, "held or not settled on all that is loaded"),
@@ -177,21 +170,3 @@ def _print_gaps(db: Connection, choice: Choice) -> list[Sheet]:
             print(f"\n{text.count(len(days), 'day')} {said}: {text.day_ranges(days)}.")
     summaries.print_partial_days(db, "from settled", choice.qse)
     return summaries.missing_sheet(db, "from settled", choice.qse)
-
-
-def _note_on_older_loads(db: Connection) -> list[str]:
-    older = sql.column(
-        db,
-        f"""select any_value(file_name) from raw.loads
-        where layout in ('dam_awards', 'gridstatus_dam_awards', 'sasm_awards') and {in_force.NOT_WITHDRAWN}
-        group by sha256
-        having max(row_count) > 0 and max(load_id) not in (select load_id from raw.resource_attributes)""",
-    )
-    return [
-        text.printable(
-            f"An earlier release kept no type, capacity or owner from {text.count(len(older), 'award report')}"
-        )
-        + text.printable(f", such as {name}. `ercot-settle load --reload` would add them.")
-        + "\n"
-        for name in older[:1]
-    ]

@@ -3,17 +3,18 @@
 from ercot_settle.common import sql, text
 from ercot_settle.common.sql import Connection
 from ercot_settle.database import runs
+from ercot_settle.project import in_force
 
 
 def print_loads(db: Connection, most: int | None) -> None:
     loads = sql.rows(
         db,
-        """
+        f"""
         select
             load_id, loaded_at,
             case when action = 'unload' then 'unload of ' || withdrawn_load_id else layout end,
             row_count, first_day, last_day,
-            case when load_id in (select withdrawn_load_id from raw.loads) then 'withdrawn' end,
+            case when not {in_force.not_withdrawn()} then 'withdrawn' end,
             file_name
         from raw.loads
         left join (
@@ -47,8 +48,9 @@ def print_days(db: Connection, most: int | None) -> None:
 
 
 def print_other_rules(db: Connection) -> None:
-    if days := [run.day for run in runs.latest(db) if run.has_other_rules]:
+    if days := runs.days_of_other_rules(db):
         print(
             f"\n{text.count(len(days), 'day')} settled under other rules than those installed. "
-            f"To redo: ercot-settle settle --again {days[0]}..{days[-1]}"
+            f"To redo: ercot-settle settle --again {days[0]}..{days[-1]}\n"
+            "`ercot-settle whatif` shows what that would change."
         )

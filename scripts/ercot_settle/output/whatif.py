@@ -74,6 +74,23 @@ def limits_of(db: Connection, names: list[str], within: str) -> list[str]:
     return lines
 
 
+def of_installed_rules(db: Connection, within: str) -> list[str]:
+    """What a trial with no change compares. It leaves the table `published_days`."""
+    states = f"from run_history.day_states where {within}"
+    db.execute(f"create temp table published_days as select operating_day {states} and run_number is not null")
+    days = days_of(db, "from published_days")
+    lines = [
+        f"The published runs of {days} are compared with the installed rules."
+        if days
+        else "No day in this range has a run, so there is nothing to compare the installed rules with."
+    ]
+    if days := days_of(db, f"{states} and run_number is not null and is_due"):
+        lines.append(f"Input that came after the runs of {days} is part of the difference.")
+    if days := days_of(db, f"{states} and run_number is null and is_due"):
+        lines.append(f"These days have no run yet, and are left out: {days}.")
+    return lines
+
+
 def days_of(db: Connection, rows: str) -> str:
     return text.day_ranges(sql.column(db, f"select distinct operating_day from ({rows}) order by all"))
 

@@ -1,8 +1,7 @@
 """The dbt project: where it is, its seeds, and the macros that the command shares with it."""
 
 import csv
-import hashlib
-import re
+import json
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -19,26 +18,20 @@ def seed(name: str) -> list[dict[str, str]]:
 
 
 @cache
-def macros(name: str) -> Any:
-    """The macros of one file, as functions. Only files that use nothing of dbt's can be rendered this way."""
+def macros(*names: str) -> Any:
+    """The macros of some files, as functions. Only files that use nothing of dbt's can be rendered this way."""
     import jinja2
 
-    template = jinja2.Template((DIRECTORY / "macros" / f"{name}.sql").read_text(encoding="utf-8"))
-    return template.make_module({"modules": {"re": re}, "local_md5": _md5})
+    texts = [(DIRECTORY / "macros" / f"{name}.sql").read_text(encoding="utf-8") for name in names]
+    return jinja2.Template("".join(texts)).module
 
 
-def _md5(text: str) -> str:
-    return hashlib.md5(text.encode(), usedforsecurity=False).hexdigest()
-
-
-@cache
-def rules_hash(design: str) -> str:
-    """That of the installed rules, as a run of the market design would record it."""
-    paths = [*(DIRECTORY / "models" / "intermediate").rglob("*.sql"), *(DIRECTORY / "macros").rglob("*.sql")]
-    sources = {path.relative_to(DIRECTORY).as_posix(): path.read_text(encoding="utf-8") for path in paths}
-    shared = macros("rules_hash")
-    return str(shared.rules_hash(design, sources, {name: seed(name) for name in shared.rule_seeds().split()}))
+def stored_tables() -> dict[str, str]:
+    """The columns of each, by its schema and name."""
+    declared = macros("stored_tables")
+    lists = {"raw": declared.raw_tables(), "run_history": declared.history_tables()}
+    return {f"{schema}.{name}": of for schema, tables in lists.items() for name, of in json.loads(tables).items()}
 
 
 def raw_tables() -> dict[str, str]:
-    return {name: f"raw.{name}" for name in macros("raw_tables").raw_table_names().split()}
+    return {table.removeprefix("raw."): table for table in stored_tables() if table.startswith("raw.")}

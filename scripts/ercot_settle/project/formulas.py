@@ -36,7 +36,7 @@ def written() -> list[dict[str, str]]:
 
     found = []
     rules = (project.DIRECTORY / "models" / "intermediate").rglob("_models.yml")
-    for path in sorted(path for path in rules if path.parts[-3] not in ("inputs", "results")):
+    for path in sorted(path for path in rules if path.parts[-3] != "inputs"):
         loader = yaml.CSafeLoader if yaml.__with_libyaml__ else yaml.SafeLoader
         for model in yaml.load(path.read_text(encoding="utf-8"), loader)["models"]:
             for column in model["columns"]:

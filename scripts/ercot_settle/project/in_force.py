@@ -2,7 +2,11 @@
 
 from ercot_settle import project
 
-NOT_WITHDRAWN = "load_id not in (select withdrawn_load_id from raw.loads where action = 'unload')"
+
+def not_withdrawn() -> str:
+    """A condition on load_id. It holds for a load that is still being written."""
+    loads = project.macros("log").logged_loads("raw.loads")
+    return f"load_id not in (select load_id from ({loads}) where withdrawn_at is not null)"
 
 
 def query(
@@ -12,7 +16,7 @@ def query(
 
     `only` is a condition on the determinant, and `loads_where` one on raw.loads. `tables` stand in for raw ones.
     """
-    macros = project.macros("in_force")
+    macros = project.macros("log", "in_force")
     raw = project.raw_tables() | (tables or {})
     loads = f"""
         select * from ({macros.standing_loads(raw, positions)})

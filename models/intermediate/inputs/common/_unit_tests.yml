@@ -31,6 +31,8 @@ unit_tests:
         rows: |
           operating_day,hour_id
           2025-01-30,10
+      - input: ref('stg_days')
+        rows: []
     expect:
       format: csv
       rows: |

@@ -1,5 +1,5 @@
 -- The averages of samples that count: a determinant that is loaded as such wins over its average.
-{{ config(materialized='working_table') }}
+{{ config(materialized='table') }}
 
 with averages as (
     select * from {{ ref('int_telemetry_averages') }}

@@ -1,4 +1,5 @@
 -- The 15-minute intervals of the calendar. A slot counts them since 1970 in UTC.
+-- depends_on: {{ ref('stg_days') }}
 with quarters as ({{ numbers(1, 4, 'settlement_interval') }})
 
 select

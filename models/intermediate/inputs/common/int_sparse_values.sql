@@ -1,6 +1,6 @@
 -- The values that the day's rulebook uses, but for the few determinants that make up nearly all of a market's
 -- rows. Most formulas read only these, and so pass over the others.
-{{ config(materialized='working_table') }}
+{{ config(materialized='table') }}
 {% set dense = "'" ~ dense_symbols() | join("', '") ~ "'" %}
 
 with sparse as (

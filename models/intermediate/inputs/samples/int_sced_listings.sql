@@ -1,5 +1,5 @@
 -- The resources that SCED reports list, in each service that they have a column for. There an empty award is zero.
-{{ config(materialized='working_table') }}
+{{ config(materialized='table') }}
 
 select listed.operating_day, catalogue.service, listed.qse, listed.resource
 from ({{ sced_listings(rtc_days_and_eves()) }}) as listed

@@ -1,5 +1,5 @@
 -- The numbers in the zonal rules, as one row.
--- depends_on: {{ ref('attempts') }}
+-- depends_on: {{ ref('stg_days') }}
 select
     {% for name in [
         'share_days_back', 'notice_days_back', 'notice_share_steps', 'instruction_intervals', 'baseline_intervals',

@@ -1,4 +1,5 @@
 -- The hours of the calendar, with what it takes to find the same hour of another day.
+-- depends_on: {{ ref('stg_days') }}
 select
     hours.operating_day,
     hours.hour_id,

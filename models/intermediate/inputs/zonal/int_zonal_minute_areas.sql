@@ -1,6 +1,6 @@
 -- Each series of samples, summed over the milliseconds of each clock minute: its mean times 60,000, which is exact.
 -- A sample holds until the next. A day that has any starts from the last of the day before, or from 0.
-{{ config(materialized='working_table') }}
+{{ config(materialized='table') }}
 {% set series = 'operating_day, symbol, qse, resource' %}
 
 with samples as (

@@ -20,7 +20,7 @@ def left_over(db: Connection, command_id: int) -> list[str]:
     They do not lapse, since the schemas do not say whether an extract holds a whole run or only its changes.
     """
     outrun = f"""
-        select * from raw.extract_channels where {in_force.NOT_WITHDRAWN}
+        select * from raw.extract_channels where {in_force.not_withdrawn()}
         qualify channel < max(channel) filter (load_id >= {command_id})
             over (partition by operating_day, determinant, qse)
     """

@@ -48,13 +48,13 @@ def _values(kind: str, days: list[object], names: list[str], command_id: int) ->
     return f"""
         with stored as (
             select {columns} from raw.{kind}
-            where operating_day in ({sql.literals(days)}) and {only} and {in_force.NOT_WITHDRAWN}
+            where operating_day in ({sql.literals(days)}) and {only} and {in_force.not_withdrawn()}
         ),
         was as (select {columns} from ({in_force.query(kind, before, only=only)})),
         now as (select {columns} from ({in_force.query(kind, in_force.now(listed), only=only)})),
         replacing as (
             select operating_day, determinant, coalesce(resource, qse) as holder, max(load_id) as load_id
-            from raw.replacements where kind = '{kind}' and before_load_id > 0 and {in_force.NOT_WITHDRAWN}
+            from raw.replacements where kind = '{kind}' and before_load_id > 0 and {in_force.not_withdrawn()}
                 and operating_day in ({sql.literals(days)})
             group by all
         )

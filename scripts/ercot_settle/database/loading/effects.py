@@ -70,7 +70,7 @@ def _mark_known_names(db: Connection, load_id: int) -> None:
         db.execute(f"""
             update raw.coverage set is_unchanged = true where {own} and operating_day not in (
                 select operating_day from raw.reported_qses
-                where operating_day between '{first}' and '{last}' and {in_force.NOT_WITHDRAWN}
+                where operating_day between '{first}' and '{last}' and {in_force.not_withdrawn()}
                 group by operating_day, resource
                 having arg_max(qse, load_id) is distinct from arg_max(qse, load_id) filter (load_id < {load_id})
             )

@@ -6,6 +6,7 @@ from ercot_settle.common import sql
 from ercot_settle.common.errors import Refusal
 from ercot_settle.common.sql import Connection
 from ercot_settle.database import store
+from ercot_settle.project import in_force
 
 _NOW = "make_timestamp(epoch_us(current_timestamp))"
 
@@ -50,7 +51,7 @@ def unload(db: Connection, load_id: int) -> str:
         found = sql.rows(db, "select file_name from raw.loads where load_id = ? and action = 'load'", [load_id])
         if not found:
             raise Refusal(f"There is no load {load_id}. `ercot-settle status` lists the loads.")
-        if sql.rows(db, "from raw.loads where withdrawn_load_id = ?", [load_id]):
+        if sql.rows(db, f"from raw.loads where load_id = {load_id} and not {in_force.not_withdrawn()}"):
             raise Refusal(f"Load {load_id} is withdrawn already. To bring it back, load its file with --reload.")
         entry = next_id(db)
         append(db, load_id=entry, command_id=entry, action="unload", withdrawn_load_id=load_id, file_name=found[0][0])

@@ -20,7 +20,7 @@ def missing(db: Connection, load_ids: list[int]) -> list[str]:
         db,
         f"""
         select concat(arg_min(file_name, load_id), ': ', any_value(message))
-        from ({project.macros("pages").missing_pages(project.raw_tables())}) inner join raw.loads using (load_id)
+        from ({project.macros("log", "pages").missing_pages(project.raw_tables())}) inner join raw.loads using (load_id)
         where load_id in ({sql.literals(load_ids)}) group by query_id order by min(load_id)
         """,
     )
@@ -49,7 +49,7 @@ def completed(db: Connection, load_id: int, match: Match, rows: str, names: list
             select earlier.{key.replace(", ", ", earlier.")}, min(listed.line) as line
             from raw.{layout.kind} as earlier inner join report_lines as listed on {" and ".join(same)}
             where earlier.operating_day between '{first}' and '{last}' and earlier.value <> 0
-                and earlier.determinant in ({sql.literals(names)}) and {in_force.NOT_WITHDRAWN}
+                and earlier.determinant in ({sql.literals(names)}) and {in_force.not_withdrawn()}
             group by all
         )
         from own
@@ -76,7 +76,7 @@ def _summed_across_pages(db: Connection, load_id: int, rows: str) -> str:
         select min(line) filter (load_id = {load_id}) as line, {_HOUR}, determinant, qse, sum(value) as value,
             false as fills_gap
         from (
-            from raw.paged_offers where {in_force.NOT_WITHDRAWN}
+            from raw.paged_offers where {in_force.not_withdrawn()}
             qualify load_id = max(load_id) over (partition by {_HOUR}, determinant, qse, offer)
         )
         group by all having max(load_id) = {load_id} and sum(value) <> 0

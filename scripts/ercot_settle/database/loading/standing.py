@@ -19,7 +19,7 @@ def of(db: Connection, load_ids: list[int]) -> dict[int, str]:
         for load_id, rows, superseded in sql.rows(db, query):
             stored[load_id] += rows
             lost[load_id] += superseded
-    withdrawn = set(sql.column(db, "select withdrawn_load_id from raw.loads"))
+    withdrawn = set(sql.column(db, f"select load_id from raw.loads where not {in_force.not_withdrawn()}"))
 
     def standing_of(load_id: int) -> str:
         if load_id in withdrawn:
@@ -57,7 +57,7 @@ def _queries(db: Connection, asked: str) -> Iterator[str]:
     yield f"""
         select load_id, count(*), count_if(exists (
             from raw.resources as later
-            where later.resource = own.resource and later.load_id > own.load_id and {in_force.NOT_WITHDRAWN}
+            where later.resource = own.resource and later.load_id > own.load_id and {in_force.not_withdrawn()}
                 and coalesce(later.first_day, '-infinity') <= coalesce(own.first_day, '-infinity')
                 and coalesce(later.last_day, 'infinity') >= coalesce(own.last_day, 'infinity')
         ))

@@ -88,12 +88,12 @@ def decoded(
     rows = f"""
         with codes as (
             select code_kind, uid, arg_max(code, load_id) as code from raw.extract_codes
-            where {in_force.NOT_WITHDRAWN} group by all
+            where {in_force.not_withdrawn()} group by all
         ),
         headers as (
             select * exclude (line, load_id, qse), qse as written_qse,
                 case when regexp_full_match(qse, '[0-9]+([.]0*)?') then {_uid("qse")} end as qse_uid
-            from raw.extract_headers where extract_table = '{subject}' and {in_force.NOT_WITHDRAWN}
+            from raw.extract_headers where extract_table = '{subject}' and {in_force.not_withdrawn()}
             qualify row_number() over (partition by uid order by load_id desc, line desc) = 1
         )
         select *, if(qse_uid is null, written_qse, {sql.literal(account) if account else "qse_name"}) as qse,
@@ -105,7 +105,7 @@ def decoded(
     classified = f"""
         with earlier as (
             select operating_day, determinant, qse, max(channel) as channel from raw.extract_channels
-            where {in_force.NOT_WITHDRAWN} and ({is_compared} or load_id not in ({_COMPARED_LOADS})) group by all
+            where {in_force.not_withdrawn()} and ({is_compared} or load_id not in ({_COMPARED_LOADS})) group by all
         )
         select placed.*, has_qse, has_resource, has_zone, has_market,
             name in ({sql.literals(catalogue.gap_fillers())}) as may_fill_gap,

@@ -1,0 +1,40 @@
+models:
+  - name: rpt_run_changes
+    description: What `statement --day` details. One row for each pair of a day's runs, and charge.
+  - name: rpt_run_change_sums
+    description: What `statement --day` prints. One row for each pair of a day's runs, QSE and charge type, and a total.
+  - name: rpt_closing_runs
+    description: The run with which a day closes its month. One row for each close and day.
+  - name: rpt_month_days
+    description: How the days of a month stand. One row for each close and day.
+  - name: rpt_month_amounts
+    description: What `statement --month` details. One row for each close, day, QSE and charge type.
+  - name: rpt_month_sums
+    description: What `statement --month` prints. One row for each close, QSE and charge type, and a total.
+  - name: rpt_extracts
+    description: What `extract` writes. One row for each value.
+  - name: rpt_paired_inputs
+    description: The inputs that `reconcile` compares. One row for each key that either side has.
+  - name: rpt_results
+    description: What `extract --results` writes. One row for each value.
+  - name: rpt_our_statements
+    description: Our side of the statements. One row for each day, QSE and market.
+  - name: rpt_missing_statements
+    description: What `reconcile` lists once it is due. One row for each day, QSE and kind of statement.
+  - name: rpt_month_billing
+    description: >-
+      What `statement --month` shows as billed, accrued and in dispute. One row for each day, QSE and market.
+  - name: rpt_cash
+    description: When amounts are paid. One row for each version of a statement, and each accrual.
+  - name: rpt_estimates
+    description: What `statement --estimate` adds. One row for each run, hour, QSE and service without DAxxAMT.
+  - name: rpt_changed_inputs
+    description: What `statement --versions` shows of extracts. One row for each input and channel that changed it.
+  - name: rpt_revenue
+    description: What `revenue` ranks. One row for each hour, resource, service and market.
+  - name: rpt_revenue_lines
+    description: What `revenue --resource` sums. One row for each hour, resource, service and line.
+  - name: rpt_revenue_ties
+    description: What `revenue --resource` ties out to. One row for each day, QSE, charge type and market.
+  - name: rpt_run_rules
+    description: What `status` and `explain` say of other rules. One row for each run.

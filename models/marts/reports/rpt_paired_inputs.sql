@@ -1,0 +1,91 @@
+-- The inputs in ERCOT's extracts beside the user's own, on the days that have an extract. One that came through
+-- `load` or `settle` is the user's, but is still compared with the user's other files.
+{% set keys = 'operating_day, hour_ending, repeated_hour, settlement_interval, '
+    ~ 'determinant, qse, resource, zone, market' %}
+{% set raw = raw_relations(
+    ['determinants', 'loads', 'coverage', 'replacements', 'resources', 'reported_qses', 'corrections']
+) %}
+{% set positions = 'select distinct operating_day, log_position from extracted' %}
+{#- What `reconcile` loaded, whether it fills a gap or is only compared. #}
+{% set reconciled = dict(
+    raw,
+    determinants='(select * from ' ~ raw.determinants ~ ' where fills_gap union all by name select * from '
+        ~ source('ercot_raw', 'compared_inputs') ~ ')',
+    coverage="(select * replace (replace(kind, 'compared_inputs', 'determinants') as kind) from " ~ raw.coverage ~ ')',
+    replacements='(select * from ' ~ raw.replacements ~ ' limit 0)',
+) %}
+
+with files as (
+    select
+        load_id,
+        coalesce(file_name, cast(load_id as string)) as file_name,
+        coalesce(layout, '') like 'extract%' as is_extract
+    from ({{ described_loads(raw.loads) }}) as loads
+),
+
+extracted as (
+    select distinct
+        coverage.operating_day, coverage.determinant, (select max(latest.load_id) from files as latest) as log_position
+    from {{ raw.coverage }} as coverage
+    inner join files using (load_id)
+    where files.is_extract
+),
+
+sides as (
+    {% for side, tables, of_loads, condition in [
+        ('own', raw, 'not is_extract', 'true'),
+        ('adopted', raw, 'is_extract', 'not fills_gap'),
+        ('ercot', reconciled, 'is_extract', 'true'),
+    ] %}
+        {% set standing = 'select * from (' ~ standing_loads(raw, positions)
+            ~ ') as standing where load_id in (select load_id from files where ' ~ of_loads ~ ')' %}
+        select {{ keys }}, '{{ side }}' as side, value, concat(file_name, ', line ', line) as source
+        from ({{ in_force(tables, 'determinants', positions, standing) }}) as in_force
+        inner join files as sources on in_force.load_id = sources.load_id
+        where {{ condition }}
+        union all
+    {% endfor %}
+    select {{ keys }}, 'computed' as side, value, concat('computed in run ', run_number) as source
+    from {{ ref('fct_determinants') }}
+    semi join extracted using (operating_day, determinant)
+),
+
+paired as (
+    select
+        {{ keys }},
+        {% for column in ['value', 'source'] %}
+            {% for whose, preferred in [('our', ['own', 'adopted', 'computed']), ('ercot', ['ercot', 'adopted'])] %}
+                coalesce(
+                    {% for side in preferred %}
+                        max(case when side = '{{ side }}' then {{ column }} end){{ '' if loop.last else ',' }}
+                    {% endfor %}
+                ) as {{ whose }}_{{ column }},
+            {% endfor %}
+        {% endfor %}
+        bool_or(side = 'computed') and not bool_or(side in ('own', 'adopted')) as is_computed
+    from sides
+    group by {{ keys }}
+),
+
+judged as (
+    select
+        paired.*,
+        bool_or(ercot_value is not null) over (partition by operating_day, determinant, qse) as ercot_has_series,
+        coalesce(
+            names.market_design <> 'zonal' and (names.is_public or names.symbol in ('HLRS', 'LRS', 'DAxxO')), false
+        ) as may_fill_gap
+    from paired
+    left join {{ ref('dim_determinants') }} as names using (determinant)
+)
+
+select
+    {{ keys }}, our_value, ercot_value, our_source, ercot_source,
+    our_value is null and may_fill_gap as fills_gap,
+    case
+        when our_value is not null and ercot_value is not null
+            then abs(our_value - ercot_value) > if(is_computed, 0.000001, 0) and not (is_computed and may_fill_gap)
+        else
+            coalesce(our_value, ercot_value) <> 0 and qse is not null
+            and if(ercot_value is null, ercot_has_series and not is_computed, not may_fill_gap)
+    end as differs
+from judged

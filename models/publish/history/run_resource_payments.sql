@@ -1,0 +1,1 @@
+{{ for_published_days(ref('int_resource_payments')) }}

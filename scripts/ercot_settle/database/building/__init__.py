@@ -1,0 +1,1 @@
+"""Runs the SQL that dbt compiled, without dbt. Nothing here knows settlement."""
