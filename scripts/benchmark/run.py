@@ -6,6 +6,7 @@ import os
 import shutil
 import sys
 import tempfile
+from collections.abc import Callable
 from datetime import date, timedelta
 from functools import cached_property, partial
 from pathlib import Path
@@ -60,20 +61,33 @@ class Bench:
     def on_stored(self, *words: object, expect: int = 0) -> Cost:
         return timed(BIN / "ercot-settle", *words, "--db", self.stored, expect=expect)
 
-    def day(self) -> None:
+    @cached_property
+    def one_model(self) -> Callable[[], Cost]:
+        """`dbt build` of a project with one model."""
         project = self.empty("one")
         (project / "models").mkdir()
         for name, text in ONE_MODEL.items():
             (project / name).write_text(text)
-        steps = (
-            partial(timed, BIN / "dbt", "build", cwd=project),
-            partial(self.anew, "settle", self.simulate(DAY_AFTER)),
-        )
-        cold_build, cold = (step() for step in steps)  # These fill the parse caches.
-        build, warm = self.in_turns(*steps)
+        return partial(timed, BIN / "dbt", "build", cwd=project)
+
+    def day(self) -> None:
+        first_day = partial(self.anew, "settle", self.simulate(DAY_AFTER))
+
+        def cold_build() -> Cost:
+            shutil.rmtree(self.folder / "one" / "target", ignore_errors=True)
+            return self.one_model()
+
+        def cold() -> Cost:
+            self.empty("cache")
+            return first_day()
+
+        whatif = partial(timed, BIN / "ercot-settle", "whatif", "--cap", "MCPCxx=5", "--db", self.folder / "new.duckdb")
+        unparsed, compiling = self.in_turns(cold_build, cold)
+        build, warm, tried = self.in_turns(self.one_model, first_day, whatif)
         report("`dbt build` of a one-model project", build)
-        report("`settle`, one day in an empty database", warm, build, "2.1 times that build")
-        report("the same, both for the first time after installing", cold, cold_build)
+        report("`settle`, one day in an empty database", warm, build, "1.5 times that build")
+        report("`whatif` on that day", tried, build, "0.8 times that build")
+        report("that `settle` and that build, both just after installing", compiling, unparsed, "4.9 times")
 
     def year(self) -> None:
         floats = self.empty("floats")
@@ -82,7 +96,7 @@ class Bench:
             partial(self.anew, "settle", self.year_file, "year.duckdb"),
         )
         report("`floats.py`, the year", script)
-        report("`settle`, the year", ours, script, "8 times the script; 4 GiB")
+        report("`settle`, the year", ours, script, "13 times the script; 4 GiB")
         wrong, amounts = apart(inputs.count_wrong, self.stored, floats)
         print(f"| amounts that the script gets wrong | {wrong:,} of {amounts:,} | | |")
         print(f"| size of the database | {self.stored.stat().st_size / 2**30:.1f} GiB | | |")
@@ -122,10 +136,11 @@ class Bench:
             path.write_text(f"operating_day,hour_ending,determinant,value\n{DAY_AFTER},17,MCPCRU,{next(prices)}\n")
             return self.on_stored("settle", path)
 
-        first_day = partial(self.anew, "settle", self.simulate(DAY_AFTER))
-        alone, later, corrected = self.in_turns(first_day, one_more_day, one_correction)
-        report("one more day on the year", later, alone, "1.25 times one day alone")
-        report("one correction on the year", corrected, alone, "1.25 times one day alone")
+        whatif = partial(self.on_stored, "whatif", "--cap", "MCPCxx=5", "--from", DAY_AFTER, "--to", DAY_AFTER)
+        build, later, corrected, tried = self.in_turns(self.one_model, one_more_day, one_correction, whatif)
+        report("one more day on the year", later, build, "0.8 times the one-model build")
+        report("one correction on the year", corrected, build, "0.8 times that build")
+        report("`whatif` on one day of the year", tried, build, "0.8 times that build")
 
     def price_files(self) -> None:
         week, month, joined = self.folder / "week", self.folder / "month", self.folder / "joined.csv"
@@ -156,6 +171,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory(prefix="ercot-settle-bench-") as folder:
         os.environ["XDG_CACHE_HOME"] = str(Path(folder, "cache"))
         bench = Bench(Path(folder), arguments.rounds)
+        timed(BIN / "ercot-settle", "settle", "--db", Path(folder, "empty.duckdb"))  # This compiles.
         for part in arguments.only:
             getattr(bench, part)()
 

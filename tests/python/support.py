@@ -5,6 +5,7 @@ import csv
 import gzip
 import io
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -85,6 +86,13 @@ class Database:
         assert done.returncode == expect, f"exit {done.returncode}\n{done.stdout[-6000:]}\n{done.stderr}"
         return done
 
+    def marts(self):
+        """All their rows, but for the time of publishing."""
+        return {
+            name: self.rows(f"select columns(lambda c: c <> 'published_at') from marts.{name} order by all")
+            for name in MARTS
+        }
+
     def rows(self, query, *parameters):
         with duckdb.connect(self.path, read_only=True) as db:
             return db.execute(query, parameters).fetchall()
@@ -131,6 +139,38 @@ class Database:
     def day(self, day):
         (found,) = self.rows("select status, run_number from marts.fct_days where operating_day = ?", day)
         return found
+
+
+class Checkout:
+    """A copy of the project, to be edited."""
+
+    def __init__(self, folder):
+        self.path = folder / "project"
+        shutil.copytree(ROOT, self.path, ignore=shutil.ignore_patterns(".*", "target", "logs", "*.duckdb"))
+        self.environment = {"PYTHONPATH": str(self.path / "scripts"), "XDG_CACHE_HOME": str(folder / "cache")}
+
+    def file(self, name):
+        (path,) = [path for part in ("models", "macros", "seeds") for path in (self.path / part).rglob(name)]
+        return path
+
+    @contextlib.contextmanager
+    def edited(self, name, old, new):
+        before = self.file(name).read_text()
+        assert old in before
+        self.file(name).write_text(before.replace(old, new))
+        try:
+            yield
+        finally:
+            self.file(name).write_text(before)
+
+    def run(self, db, *words, expect=0):
+        words = [sys.executable, "-m", "ercot_settle", *map(str, words), "--db", db.path]
+        done = subprocess.run(words, env=os.environ | self.environment, capture_output=True, text=True)
+        assert done.returncode == expect, done.stdout + done.stderr
+        return Result(done.returncode, done.stdout, done.stderr)
+
+    def dbt(self, db, *words, expect=0):
+        return db.dbt(*words, project=self.path, target=self.path / "target", expect=expect).stdout
 
 
 def read_csv(path):

@@ -1,14 +1,10 @@
 """Plain dbt on a project whose models are broken on purpose, or which has a sixth service and a new charge."""
 
-import os
 import re
-import shutil
-import subprocess
-import sys
 
 import pytest
 
-from support import LOADS, MARKET, ROOT, Database, days_after, write_days
+from support import LOADS, MARKET, Checkout, Database, days_after, write_days
 
 pytestmark = pytest.mark.slow
 
@@ -52,8 +48,8 @@ def add_a_charge(project):
         "from {{ ref('int_late') }}",
         models / "nodal/_models.yml": "  - {name: int_late_charges, description: Late., columns: [{name: xxlateamt, "
         f"description: Late., config: {{meta: {{formulas: [{formula}]}}}}}}]}}",
-        models / "results/nodal/int_nodal_charges.sql": "union all "
-        "{{ charge('xxLATEAMT', ref('int_late_charges'), 'xxlateamt', 'service qse') }}",
+        project / "models/publish/results/int_listed_charges.sql": "{% call for_family('nodal') %} union all "
+        "{{ charge('xxLATEAMT', ref('int_late_charges'), 'xxlateamt', 'service qse') }} {% endcall %}",
     }
     for path, text in added.items():
         with path.open("a") as file:
@@ -65,8 +61,10 @@ def add_a_charge(project):
 
 @pytest.fixture(scope="module")
 def broken(folder):
-    project = folder / "project"
-    shutil.copytree(ROOT, project, ignore=shutil.ignore_patterns(".*", "target", "logs", "_unit_tests.yml", "*.duckdb"))
+    checkout = Checkout(folder)
+    project = checkout.path
+    for path in project.rglob("_unit_tests.yml"):
+        path.unlink()
     for code, (model, change) in ((code, how) for code, how in BREAKS.items() if how):
         (path,) = project.glob(f"models/**/{model}.sql")
         path.write_text(change.format(on=f"operating_day = '{DAYS[code]}'", sql=f"\n{path.read_text()}\n"))
@@ -76,11 +74,7 @@ def broken(folder):
         services.write("DRR,Dispatchable Reliability Reserve,nodal_2024,false,,DRRS,\n")
 
     def command(*words):
-        """The command of the changed project."""
-        words = [sys.executable, "-m", "ercot_settle", *words, "--db", db.path]
-        done = subprocess.run(words, env=os.environ | {"PYTHONPATH": str(project / "scripts")}, capture_output=True)
-        assert done.returncode == 0, done.stderr
-        return done.stdout.decode()
+        return checkout.run(db, *words).out
 
     db.command = command
     sixth = "MCPCDRR 4; PCDRRR q=QC r=C1 30; DADRRO q=QA 15; DADRRO q=QB 15;" + LOADS

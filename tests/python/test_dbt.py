@@ -1,17 +1,15 @@
-"""Plain dbt, as a data engineer or a scheduler runs it."""
+"""A plain `dbt build`, with all its tests."""
 
 import json
 import re
+from functools import cache
 
 import pytest
 
 from support import MARKET, ROOT, Database, write_days
 
-pytestmark = pytest.mark.slow
-
 NODAL, CORRECTED = "2017-11-01", "2025-01-01"
 CASES = [ROOT / "tests" / "cases" / name / "input" for name in ("nodal_2017", "rtc_2025")]
-ONLY_NODAL = ("--exclude", "tag:zonal", "tag:rtc")
 RTC, ZONAL = "2025-12-05", "2003-07-15"
 # An invariant, and changes to the stored tables that it must notice.
 BREAKS = {
@@ -37,6 +35,7 @@ def built(folder):
     db.plain = lambda *words, expect=0: db.dbt(*words, target=folder / "target", expect=expect)
     zonal = {ZONAL: "CDRU q=QC 100; MCPCRU 10; COBRU q=QA 25; COBRU q=QB 75"}
     db.run("load", *CASES, write_days(folder / "days.csv", zonal | {CORRECTED: MARKET}))
+    db.twin = db.copy(folder / "twin.duckdb")
     db.first = db.plain("build")
     return db
 
@@ -45,13 +44,61 @@ def test_a_build_passes_its_tests_and_documents_itself(built, folder):
     assert re.search(r"\d\d+ unit tests", built.first.stdout)
     assert "WARNING" not in built.first.stdout
     assert built.column("select status from marts.fct_days") == ["current"] * 4
-    assert "other rules" not in built.run("status").out
+    assert f"Published 4 days ({ZONAL}, {NODAL}, {CORRECTED}, {RTC})." in built.first.stdout
+    status = built.run("status")
+    assert ("other rules" in status.out, "copy" in status.err) == (False, False)
 
-    nodes = json.loads((folder / "target" / "manifest.json").read_text())["nodes"].values()
+    manifest = json.loads((folder / "target" / "manifest.json").read_text())
+    assert "doc.ercot_settle.__overview__" in manifest["docs"]
+    nodes = manifest["nodes"].values()
     nodes = [node for node in nodes if node["resource_type"] in ("model", "seed")]
     assert [node["name"] for node in nodes if not node["description"]] == []
     assert all(node["contract"]["enforced"] for node in nodes if node["schema"] == "marts")
     assert built.rows("from duckdb_columns() where schema_name = 'marts' and coalesce(comment, '') = ''") == []
+
+
+def test_the_command_gives_the_same_marts(built):
+    built.twin.run("settle")
+    assert built.twin.marts() == built.marts()
+
+
+def test_what_a_build_drops_it_builds_again(built, folder):
+    """A new attempt drops every working table, and a family those that join the families."""
+    nodes = json.loads((folder / "target" / "manifest.json").read_text())["nodes"]
+
+    @cache
+    def ancestors(key):
+        parents = [parent for parent in nodes[key]["depends_on"].get("nodes", []) if parent in nodes]
+        return {nodes[key]["name"]}.union(*map(ancestors, parents))
+
+    built = {key: node for key, node in nodes.items() if node["config"].get("materialized") in ("table", "view")}
+    allocating = {"int_nodal_cost_allocations", "int_rtc_reallocations", "int_zonal_capacity_allocations"}
+    for flag, needed in (("working", {"stg_days"}), ("joined", allocating)):
+        flagged = [key for key, node in built.items() if node["config"]["meta"].get(flag)]
+        assert flagged and [key for key in flagged if not needed <= ancestors(key)] == []
+    assert [
+        key
+        for key, node in built.items()
+        if "/* begin" in node["compiled_code"] and not node["config"]["meta"].get("joined")
+    ] == []
+
+
+def test_the_folders_are_the_layers(built, folder):
+    """No model reads a relation of a later folder."""
+    nodes = json.loads((folder / "target" / "manifest.json").read_text())["nodes"]
+    layers = ["staging", "intermediate", "checks", "publish", "marts"]
+
+    def read_by(node):
+        for parent in (nodes[key] for key in node["depends_on"]["nodes"] if key.startswith("model.")):
+            yield from read_by(parent) if parent["config"]["materialized"] == "ephemeral" else [parent]
+
+    models = [n for n in nodes.values() if n["resource_type"] == "model" and n["config"]["materialized"] != "ephemeral"]
+    assert [
+        (node["name"], parent["name"])
+        for node in models
+        for parent in read_by(node)
+        if layers.index(parent["fqn"][1]) > layers.index(node["fqn"][1])
+    ] == []
 
 
 @pytest.mark.parametrize(("invariant", "day"), BROKEN)
@@ -63,32 +110,18 @@ def test_an_invariant_fails_on_a_broken_mart(built, folder, tmp_path, invariant,
     assert db.rows(compiled.read_text())
 
 
-def test_a_scheduler_publishes_a_layer_at_a_time_and_never_from_stale_tables(built, folder):
-    history = "from marts.fct_charge_history order by all"
-    before = built.rows(history)
-    built.run("load", write_days(folder / "correction.csv", {CORRECTED: "MCPCRU 12"}))
-
-    # Without the models between them, these would publish the tables of the last attempt as a new run.
-    partial = built.plain("run", "--select", "staging", "day_outcomes+", *ONLY_NODAL)
-    assert "1 day is waiting, and no run is published for it. Not built for this attempt: int_" in partial.stdout
-    assert built.rows(history) == before
-
-    built.plain("run", "--select", "intermediate", "checks", *ONLY_NODAL)
-    built.execute("alter table run_history.run_awards rename column amount to in_the_way")
-    built.plain("run", "--select", "history", "--full-refresh", *ONLY_NODAL, expect=1)
-    built.execute("alter table run_history.run_awards rename column in_the_way to amount")
-    assert built.rows(history) == before
-    built.plain("retry")
-    assert built.day(CORRECTED) == ("current", 2)
-    assert built.amounts(CORRECTED)["QC", "PCRUAMT"] == "-1200.00"
-    assert built.value("select count(*) from marts.fct_runs") == 5
-
-    assert "KEPT" in built.plain("run", "--select", "+int_capacity_payments", *ONLY_NODAL).stdout
-    assert built.column("select pcxxamt from intermediate.int_capacity_payments") == [-1200]
+def test_a_build_with_nothing_to_settle_changes_no_mart_and_leaves_tables_to_look_at(built):
+    payments = "from intermediate.int_capacity_payments order by all"
+    before = built.marts(), built.rows(payments)
+    assert "ercot-settle: No run was published.\n" in built.plain("build", "--select", "+int_capacity_payments").stdout
+    assert (built.marts(), built.rows(payments)) == before
 
 
-def test_the_tests_read_the_latest_days_unless_all_are_asked_for(built):
-    built.execute(f"update run_history.run_daily_amounts set amount = amount + 1 where operating_day = '{NODAL}'")
+@pytest.mark.slow
+def test_the_tests_read_the_latest_days_unless_all_are_asked_for(built, folder, tmp_path):
+    db = built.copy(tmp_path / "audited.duckdb")
+    db.run("settle", "--again", CORRECTED)
+    db.execute(f"update run_history.run_daily_amounts set amount = amount + 1 where operating_day = '{NODAL}'")
     asked = ("test", "--select", "bills_sum_to_charges")
-    built.plain(*asked)
-    assert "FAIL" in built.plain(*asked, "--vars", "{audit: all}", expect=1).stdout
+    db.dbt(*asked, target=folder / "target")
+    assert "FAIL" in db.dbt(*asked, "--vars", "{audit: all}", target=folder / "target", expect=1).stdout

@@ -8,8 +8,6 @@ import pytest
 from ercot_settle.database import migrations
 from support import MARKET, ROOT, Database, write_days
 
-pytestmark = pytest.mark.slow
-
 FIXTURES = ROOT / "tests" / "fixtures"
 NEW_DAY = "2024-01-01"
 
@@ -27,7 +25,7 @@ def assert_whole(db, version):
     assert db.rows("from marts.fct_days where (run_number is null) <> (completeness is null)") == []
 
 
-@pytest.mark.parametrize("version", range(1, migrations.current() + 1))
+@pytest.mark.parametrize("version", [*range(1, migrations.current() + 1), "2-released"])
 def test_a_stored_database_opens_with_the_same_amounts_and_settles(tmp_path, version):
     db = unpacked(version, tmp_path / "old.duckdb")
     days = "select operating_day, status, run_number from marts.fct_days where operating_day <> ? order by all"
@@ -49,11 +47,14 @@ def test_a_command_that_reads_leaves_an_older_database_as_it_is(tmp_path):
     assert db.path.read_bytes() == before
 
 
-def test_plain_dbt_migrates_and_keeps_the_constants_of_earlier_runs(tmp_path):
+@pytest.mark.parametrize("way", ["settle", pytest.param("dbt", marks=pytest.mark.slow)])
+def test_a_migration_keeps_the_constants_of_earlier_runs(tmp_path, way):
     db = unpacked(1, tmp_path / "old.duckdb")
     db.execute("update rule_tables.zonal_constants set value = 3 where name = 'deadband_mwh'")
-    families = ("tag:zonal", "tag:rtc", "tag:nodal")
-    db.dbt("build", "--exclude-resource-type", "unit_test", "--exclude", *families, target=tmp_path)
+    if way == "dbt":
+        db.dbt("build", "--exclude", "tag:zonal", "tag:rtc", "tag:nodal", target=tmp_path)
+    else:
+        db.run("settle")
     assert_whole(db, 1)
     kept = "select value from {} where name = 'deadband_mwh'"
     assert (
@@ -63,7 +64,7 @@ def test_plain_dbt_migrates_and_keeps_the_constants_of_earlier_runs(tmp_path):
 
 
 def test_the_manuals_query_finds_a_load_that_was_misread(db, tmp_path):
-    query = (ROOT / "docs" / "upgrading.md").read_text().split("```sql")[1].split("```")[0]
+    query = (ROOT / "CHANGELOG.md").read_text().split("```sql")[1].split("```")[0]
     db.run("load", *(write_days(tmp_path / f"{day}.csv", {day: MARKET}) for day in (NEW_DAY, "2024-01-02")))
     db.execute("update raw.determinants set fills_gap = true where load_id = 2 and determinant = 'PCRUR'")
     assert [(load, sign) for load, _, sign in db.rows(query)] == [(2, "adopted input")]

@@ -7,8 +7,6 @@ import pytest
 
 from support import ROOT, Database
 
-pytestmark = pytest.mark.slow
-
 DOCS = ROOT / "docs"
 
 
@@ -63,7 +61,7 @@ def test_every_name_on_the_page_of_traceability_exists():
 
 def test_every_link_leads_to_a_page_and_a_heading():
     broken = []
-    for page in [ROOT / "README.md", *DOCS.glob("*.md")]:
+    for page in [*ROOT.glob("*.md"), *DOCS.glob("*.md")]:
         for name, anchor in re.findall(r"\]\(([\w./-]*)(?:#([\w-]+))?\)", page.read_text()):
             target = page.parent / name if name else page
             text = target.read_text() if anchor and target.exists() else ""

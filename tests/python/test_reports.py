@@ -37,7 +37,6 @@ REPORTS = {
     [[list(REPORTS)], [["sced", "loads", "awards", "autumn"], ["runs", "correction", "prices"]]],
     ids=["together", "apart"],
 )
-@pytest.mark.slow
 def test_public_files_give_each_resources_revenue_in_any_order(db, tmp_path, order):
     for names in order:
         paths = [write(tmp_path / name, REPORTS[name][1], REPORTS[name][0]) for name in names]

@@ -13,8 +13,6 @@ from ercot_settle.common.errors import Fault
 from ercot_settle.database import store
 from support import MARKET, Database, command, write, write_days
 
-pytestmark = pytest.mark.slow
-
 DAYS = ["2025-01-01", "2025-01-02"]
 MARTS = ["fct_charge_history", "fct_bill_amounts", "fct_determinants", "fct_cost_allocations", "fct_resource_revenue"]
 

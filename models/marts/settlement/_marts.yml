@@ -467,7 +467,7 @@ models:
       - *is_latest_run
       - name: rules_hash
         data_type: string
-        description: Identifies the rule models and seeds of the day's market design. Null for a run of format 1.
+        description: Identifies the models, macros and seeds that the day's amounts come from. Null for a run of format 1.
 
   - name: dim_resources
     description: >-
