@@ -1,0 +1,50 @@
+{#- After each build: say which days it published, and which are held or waiting. -#}
+{% macro finish_build(results) %}
+    {% set states, day_log = stored('day_states'), stored('day_log') %}
+    {% if not (execute and flags.WHICH in ['build', 'run'] and load_relation(states)) %}{{ return('') }}{% endif %}
+    {% set last_step = results | selectattr('node.unique_id', 'eq', 'model.ercot_settle.day_log')
+        | selectattr('status', 'eq', 'success') | rejectattr('message', 'eq', 'NO-OP') | list %}
+    {% set of_this_build = 'attempt_id = (select max(attempt_id) from ' ~ stored('attempts') ~ ')' if last_step else 'false' %}
+
+    {% set said = [] %}
+    {% for words, rows in [
+        ('Published {}.', day_log ~ " where outcome = 'published' and " ~ of_this_build),
+        ('No value had changed on {}.', day_log ~ " where outcome = 'unchanged' and " ~ of_this_build),
+        ('Held: {}. marts.fct_findings has the causes.', states ~ " where status = 'held'"),
+        ('Waiting for a whole build: {}.', states ~ " where status = 'waiting' and has_new_input"),
+        ('Waiting for quantities: {}.', states ~ " where status = 'waiting' and not has_new_input"),
+    ] %}
+        {% set days = run_query('select operating_day from ' ~ rows).columns[0].values() | map('string') | sort %}
+        {% set count = days | length ~ (' days' if days[1:] else ' day') %}
+        {% if days %}
+            {% do said.append(words.format(
+                count ~ ' (' ~ ('from ' ~ days[0] ~ ' to ' ~ days[-1] if days[5:] else days | join(', ')) ~ ')'
+            )) %}
+        {% elif loop.first %}
+            {% do said.append('No run was published.') %}
+        {% endif %}
+    {% endfor %}
+    {% if not run_query('select 1 from ' ~ states ~ ' where status is not null limit 1').rows %}
+        {% set said = ['Nothing is loaded. Load files with `ercot-settle load PATH`, such as examples/market, and build again.'] %}
+    {% endif %}
+
+    {% if last_step %}{% do warn_of_other_rules(of_this_build) %}{% endif %}
+    {% set copy = 'In the copy for development: ' if project_name == 'ercot_settle' and target.name == 'dev' else '' %}
+    {% do log('ercot-settle: ' ~ copy ~ said | join(' '), info=true) %}
+{% endmacro %}
+
+{% macro warn_of_other_rules(of_this_build) %}
+    {% set day_log = stored('day_log') %}
+    {% if run_query(
+        'select 1 from ' ~ stored('day_outcomes')
+        ~ ' where attempt_id > (select coalesce(max(attempt_id), 0) from ' ~ day_log ~ ') limit 1'
+    ).rows %}
+        {% do exceptions.warn(
+            'Nothing was published: the rules changed after this attempt began, or its steps ran out of order. '
+            ~ 'Run dbt build.'
+        ) %}
+    {% endif %}
+    {% for (message,) in run_query(changes_of_rules(day_log, of_this_build)).rows %}
+        {% do exceptions.warn(message) %}
+    {% endfor %}
+{% endmacro %}
