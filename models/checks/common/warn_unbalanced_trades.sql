@@ -2,7 +2,7 @@ with trades as (
     select
         operating_day, hour_id, service, coalesce(sum(sold_mw), 0) as sold_mw,
         coalesce(sum(bought_mw), 0) as bought_mw
-    from {{ ref('int_trades') }}
+    from {{ ref('int_qse_capacity') }}
     inner join {{ ref('stg_days') }} using (operating_day)
     where scope = 'market'
     group by operating_day, hour_id, service

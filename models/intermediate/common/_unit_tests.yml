@@ -148,11 +148,12 @@ unit_tests:
   - name: an_as_only_award_is_paid_the_day_ahead_price
     model: int_as_only_payments
     given:
-      - input: ref('int_as_only_awards')
+      - input: ref('int_qse_capacity')
         format: csv
         rows: |
-          operating_day,hour_id,service,qse,awarded_mw
-          2025-01-30,1,RU,QV,0.5
+          operating_day,hour_id,service,qse,as_only_mw,sold_mw
+          2025-01-30,1,RU,QV,0.5,
+          2025-01-30,1,RU,QT,,1
       - input: ref('int_capacity_prices')
         format: csv
         rows: |
@@ -173,10 +174,10 @@ unit_tests:
           operating_day,service,hour_id,qse,obligation_mw
           2025-01-30,RU,1,QA,40
           2025-01-30,RU,2,QA,5
-      - input: ref('int_self_arrangements')
+      - input: ref('int_qse_capacity')
         format: csv
         rows: |
-          operating_day,service,hour_id,qse,day_ahead_mw
+          operating_day,service,hour_id,qse,self_arranged_mw
           2025-01-30,RU,1,QA,10
           2025-01-30,RU,2,QA,5
       - input: ref('int_capacity_payments')
@@ -216,16 +217,13 @@ unit_tests:
           operating_day,service,family,hour_id,qse,obligation_mw
           2025-01-30,RU,nodal,1,QA,3
           2025-01-30,RU,nodal,3,QD,4
-      - input: ref('int_self_arrangements')
+      - input: ref('int_qse_capacity')
         format: csv
         rows: |
-          operating_day,hour_id,service,family,qse,day_ahead_mw
-          2025-01-30,1,RU,nodal,QB,3
-      - input: ref('int_loaded_day_ahead_charges')
-        format: csv
-        rows: |
-          operating_day,service,family,hour_id,qse,amount
-          2025-01-30,RU,nodal,2,QC,1.005
+          operating_day,hour_id,service,family,qse,self_arranged_mw,day_ahead_amount,sold_mw
+          2025-01-30,1,RU,nodal,QB,3,,
+          2025-01-30,2,RU,nodal,QC,,1.005,
+          2025-01-30,1,RU,nodal,QT,,,1
       - input: ref('int_day_ahead_prices')
         format: csv
         rows: |

@@ -1,5 +1,10 @@
 -- Protocols 4.6.4.1: what each QSE is paid for the AS-only offers it was awarded day-ahead.
-with prices as (
+with awards as (
+    select operating_day, hour_id, service, qse, as_only_mw as awarded_mw from {{ ref('int_qse_capacity') }}
+    where as_only_mw is not null
+),
+
+prices as (
     select * from {{ ref('int_capacity_prices') }}
     where market = 'DAM'
 )
@@ -11,5 +16,5 @@ select
     awards.qse,
     awards.awarded_mw,
     {{ round_to_cents('-prices.mcpc * awards.awarded_mw') }} as dapcxxoamt
-from {{ ref('int_as_only_awards') }} as awards
+from awards
 left join prices using (operating_day, hour_id, service)

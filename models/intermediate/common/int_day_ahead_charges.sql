@@ -1,15 +1,9 @@
 -- Protocols 4.6.4.2: what each QSE is charged day-ahead for the part of its obligation that it did not arrange.
 {% set keys = 'operating_day, hour_id, family, service, qse' %}
 
-with arrangements as (
-    select {{ keys }}, day_ahead_mw as self_arranged_mw from {{ ref('int_self_arrangements') }}
-    where day_ahead_mw is not null
-),
-
-others as (
-    select {{ keys }}, arrangements.self_arranged_mw, loaded.amount as loaded_amount
-    from arrangements
-    full join {{ ref('int_loaded_day_ahead_charges') }} as loaded using ({{ keys }})
+with others as (
+    select {{ keys }}, self_arranged_mw, day_ahead_amount as loaded_amount from {{ ref('int_qse_capacity') }}
+    where coalesce(self_arranged_mw, day_ahead_amount) is not null
 ),
 
 quantities as (

@@ -9,8 +9,8 @@ with obligations as (
 ),
 
 arrangements as (
-    select {{ keys }}, sum(day_ahead_mw) as self_arranged_mw
-    from {{ ref('int_self_arrangements') }}
+    select {{ keys }}, sum(self_arranged_mw) as self_arranged_mw
+    from {{ ref('int_qse_capacity') }}
     group by {{ keys }}
 ),
 

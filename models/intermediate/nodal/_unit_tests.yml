@@ -9,21 +9,18 @@ unit_tests:
         rows: |
           operating_day,hour_id,service,family,qse,pcxx
           2025-01-30,1,RU,nodal,QA,512
-      - input: ref('int_self_arrangements')
+      - input: ref('int_qse_capacity')
         format: csv
         rows: |
-          operating_day,hour_id,service,family,qse,day_ahead_mw,later_mw
-          2025-01-30,1,RU,nodal,QA,1,2
-      - input: ref('int_trades')
-        format: csv
-        rows: |
-          operating_day,hour_id,service,family,qse,sold_mw,bought_mw
-          2025-01-30,1,RU,nodal,QA,4,16
+          operating_day,hour_id,service,family,qse,self_arranged_mw,later_arranged_mw,sold_mw,bought_mw,day_ahead_amount
+          2025-01-30,1,RU,nodal,QA,1,2,4,16,
+          2025-01-30,1,RU,nodal,QC,,,,,1
       - input: ref('int_nodal_capacity_changes')
         format: csv
         rows: |
-          operating_day,hour_id,service,qse,committed_mw,failed_mw,replaced_mw,infeasible_mw
-          2025-01-30,1,RU,QA,8,32,64,128
+          operating_day,hour_id,service,qse,committed_mw,failed_mw,replaced_mw,infeasible_mw,telemetered_failure_mw
+          2025-01-30,1,RU,QA,8,32,64,128,
+          2025-01-30,1,RU,QT,,,,,1
       - input: ref('int_days')
         format: csv
         rows: |
@@ -120,12 +117,13 @@ unit_tests:
           2025-01-30,RU,1,QA,44
           2025-01-30,RU,2,QA,7
           2025-01-30,RU,1,QB,9
-      - input: ref('int_nodal_loaded_failures')
+      - input: ref('int_nodal_capacity_changes')
         format: csv
         rows: |
-          operating_day,hour_id,service,qse,failed_mw
-          2025-01-30,1,RU,QA,99
-          2025-01-30,1,RU,QB,2
+          operating_day,hour_id,service,qse,telemetered_failure_mw,failed_mw
+          2025-01-30,1,RU,QA,99,
+          2025-01-30,1,RU,QB,2,
+          2025-01-30,1,RU,QF,,1
     expect:
       format: csv
       rows: |

@@ -11,13 +11,15 @@ with awards as (
 ),
 
 arrangements as (
-    select * from {{ ref('int_self_arrangements') }}
-    where family = 'nodal'
+    select * from {{ ref('int_qse_capacity') }}
+    where
+        family = 'nodal'
+        and coalesce(self_arranged_mw, later_arranged_mw, self_supplied_mw, sold_mw, bought_mw) is not null
 ),
 
-trades as (
-    select * from {{ ref('int_trades') }}
-    where family = 'nodal'
+changes as (
+    select * from {{ ref('int_nodal_capacity_changes') }}
+    where coalesce(committed_mw, failed_mw, replaced_mw, infeasible_mw) is not null
 ),
 
 positions as (
@@ -27,18 +29,17 @@ positions as (
         days.nets_trades,
         case
             when days.nets_trades then coalesce(self_supplied_mw, 0)
-            else {{ as_quantity('coalesce(day_ahead_mw, 0) + coalesce(later_mw, 0)') }}
+            else {{ as_quantity('coalesce(self_arranged_mw, 0) + coalesce(later_arranged_mw, 0)') }}
         end as saxxq,
-        coalesce(trades.sold_mw, 0) as sold_mw,
-        coalesce(trades.bought_mw, 0) as bought_mw,
+        coalesce(arrangements.sold_mw, 0) as sold_mw,
+        coalesce(arrangements.bought_mw, 0) as bought_mw,
         coalesce(changes.committed_mw, 0) as committed_mw,
         coalesce(changes.failed_mw, 0) as failed_mw,
         coalesce(changes.replaced_mw, 0) as replaced_mw,
         coalesce(changes.infeasible_mw, 0) as infeasible_mw
     from awards
     full join arrangements using ({{ keys }})
-    full join trades using ({{ keys }})
-    full join {{ ref('int_nodal_capacity_changes') }} as changes using ({{ keys }})
+    full join changes using ({{ keys }})
     inner join {{ ref('int_days') }} as days using (operating_day)
 )
 

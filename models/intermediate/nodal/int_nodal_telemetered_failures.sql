@@ -22,7 +22,7 @@ select
 from supplies
 full join counted using (operating_day, hour_id, service, qse)
 union all
-select operating_day, loaded.hour_id, service, qse, true as is_loaded, loaded.failed_mw as txxfq
-from {{ ref('int_nodal_loaded_failures') }} as loaded
+select operating_day, loaded.hour_id, service, qse, true as is_loaded, loaded.telemetered_failure_mw as txxfq
+from {{ ref('int_nodal_capacity_changes') }} as loaded
 left join telemetering using (operating_day, service, qse)
-where telemetering.has_telemetry is null
+where loaded.telemetered_failure_mw is not null and telemetering.has_telemetry is null

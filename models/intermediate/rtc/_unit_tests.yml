@@ -12,16 +12,11 @@ unit_tests:
         rows: |
           operating_day,family,scope,floors_load
           2025-01-30,rtc,market,true
-      - input: ref('int_as_only_awards')
+      - input: ref('int_qse_capacity')
         format: csv
         rows: |
-          operating_day,hour_id,service,awarded_mw
-          2025-01-30,1,RU,10
-      - input: ref('int_self_arrangements')
-        format: csv
-        rows: |
-          operating_day,hour_id,service,family,day_ahead_mw
-          2025-01-30,1,RU,rtc,20
+          operating_day,hour_id,service,family,as_only_mw,self_arranged_mw
+          2025-01-30,1,RU,rtc,10,20
       - input: ref('int_capacity_payments')
         format: csv
         rows: |
@@ -210,21 +205,12 @@ unit_tests:
           operating_day,hour_id,service,qse,awarded_mw,is_unknown
           2025-01-30,1,RU,QA,7,true
           2025-01-30,1,RU,QA,9,false
-      - input: ref('int_self_arrangements')
+      - input: ref('int_qse_capacity')
         format: csv
         rows: |
-          operating_day,hour_id,service,family,qse,day_ahead_mw
-          2025-01-30,1,RU,rtc,QA,1
-      - input: ref('int_trades')
-        format: csv
-        rows: |
-          operating_day,hour_id,service,family,qse,sold_mw,bought_mw
-          2025-01-30,1,RU,rtc,QA,2,4
-      - input: ref('int_as_only_awards')
-        format: csv
-        rows: |
-          operating_day,hour_id,service,qse,awarded_mw
-          2025-01-30,1,RU,QA,10
+          operating_day,hour_id,service,family,qse,self_arranged_mw,sold_mw,bought_mw,as_only_mw,day_ahead_amount
+          2025-01-30,1,RU,rtc,QA,1,2,4,10,
+          2025-01-30,1,RU,rtc,QC,,,,,1
       - input: ref('int_rtc_trade_overages')
         format: csv
         rows: |

@@ -15,20 +15,23 @@ terms as (
     left join unknown_awards using ({{ keys }})
     where sold.family = 'rtc' and sold.pcxx is distinct from unknown_awards.awarded_mw
     union all
-    select {{ keys }}, day_ahead_mw as mw from {{ ref('int_self_arrangements') }}
-    where family = 'rtc'
-    union all
-    select {{ keys }}, coalesce(sold_mw, 0) - coalesce(bought_mw, 0) as mw from {{ ref('int_trades') }}
-    where family = 'rtc'
+    select {{ keys }}, coalesce(self_arranged_mw, 0) + coalesce(sold_mw, 0) - coalesce(bought_mw, 0) as mw
+    from {{ ref('int_qse_capacity') }}
+    where family = 'rtc' and coalesce(self_arranged_mw, sold_mw, bought_mw) is not null
 ),
 
 positions as (
     select {{ keys }}, {{ as_quantity('sum(mw)') }} as position_mw
     from terms
     group by {{ keys }}
+),
+
+as_only as (
+    select {{ keys }}, as_only_mw from {{ ref('int_qse_capacity') }}
+    where as_only_mw is not null
 )
 
-select {{ keys }}, positions.position_mw, as_only.awarded_mw as as_only_mw, overages.overage_mw
+select {{ keys }}, positions.position_mw, as_only.as_only_mw, overages.overage_mw
 from positions
-full join {{ ref('int_as_only_awards') }} as as_only using ({{ keys }})
+full join as_only using ({{ keys }})
 full join {{ ref('int_rtc_trade_overages') }} as overages using ({{ keys }})

@@ -6,9 +6,7 @@ with terms as (
     select {{ keys }}, pcxx as mw from {{ ref('int_capacity_payments') }}
     where family = 'rtc'
     union all
-    select {{ keys }}, awarded_mw as mw from {{ ref('int_as_only_awards') }}
-    union all
-    select {{ keys }}, day_ahead_mw as mw from {{ ref('int_self_arrangements') }}
+    select {{ keys }}, coalesce(as_only_mw, 0) + coalesce(self_arranged_mw, 0) as mw from {{ ref('int_qse_capacity') }}
 ),
 
 sums as (

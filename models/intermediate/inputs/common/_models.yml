@@ -11,16 +11,6 @@ anchors:
   - &scope {name: scope, description: "market, or qse for one QSE's view."}
 
 models:
-  - name: int_as_only_awards
-    description: "The day-ahead awards of AS-only offers. One row for each hour, service and QSE."
-    columns:
-      - *operating_day
-      - *hour_id
-      - *service
-      - *qse
-      - name: awarded_mw
-        description: Day-ahead award of an AS-only offer, in MW. DAxxOAWD (DARUOAWD, DARDOAWD, DARROAWD, DANSOAWD, DAECROAWD).
-
   - name: int_averages
     description: >-
       The averages of samples that count: a determinant that is loaded as such wins over its average. One row for each
@@ -84,16 +74,6 @@ models:
       - *settlement_interval
       - {name: slot, description: "The interval, counted since 1970 in UTC."}
 
-  - name: int_loaded_day_ahead_charges
-    description: "Day-ahead charges that were loaded. One row for each hour, service and QSE."
-    columns:
-      - *operating_day
-      - *hour_id
-      - *family
-      - *service
-      - *qse
-      - {name: amount, description: "Day-ahead charge, in $. DAxxAMT (DARUAMT, DARDAMT, DARRAMT, DANSAMT, DAECRAMT)."}
-
   - name: int_loaded_day_ahead_totals
     description: "ERCOT's day-ahead totals, for one QSE's view. One row for each hour and service."
     columns:
@@ -151,6 +131,31 @@ models:
       - name: awarded_mw
         description: Capacity awarded to a QSE, in MW. PCxx (PCRU, PCRD, PCRR, PCNS, PCECR); RTPCxx (RTPCRU, RTPCRD, RTPCRR, RTPCNS, RTPCECR).
 
+  - name: int_qse_capacity
+    description: >-
+      The capacity that each QSE arranged itself, traded, or sold in AS-only offers, and any day-ahead charge that was
+      loaded. One row for each hour, service and QSE.
+    columns:
+      - *operating_day
+      - *hour_id
+      - *family
+      - *service
+      - *qse
+      - name: self_arranged_mw
+        description: Capacity self-arranged day-ahead, in MW. DASAxxQ (DASARUQ, DASARDQ, DASARRQ, DASANSQ, DASAECRQ).
+      - name: later_arranged_mw
+        description: Capacity self-arranged after the day-ahead market, in MW. RTSAxxQ (RTSARUQ, RTSARDQ, RTSARRQ, RTSANSQ, RTSAECRQ).
+      - name: self_supplied_mw
+        description: Capacity self-supplied in a market, in MW. xxSQ (RUSQ, RDSQ, RRSQ, NSSQ).
+      - name: sold_mw
+        description: Capacity sold in trades, in MW. xxCS (RUCS, RDCS, RRCS, NSCS); xxTRSQ (RUTRSQ, RDTRSQ, RRTRSQ, NSTRSQ, ECRTRSQ); xxTS (RUTS, RDTS, RRTS, NSTS, ECRTS).
+      - name: bought_mw
+        description: Capacity bought in trades, in MW. xxCP (RUCP, RDCP, RRCP, NSCP); xxTRPQ (RUTRPQ, RDTRPQ, RRTRPQ, NSTRPQ, ECRTRPQ); xxTP (RUTP, RDTP, RRTP, NSTP, ECRTP).
+      - name: as_only_mw
+        description: Day-ahead award of an AS-only offer, in MW. DAxxOAWD (DARUOAWD, DARDOAWD, DARROAWD, DANSOAWD, DAECROAWD).
+      - name: day_ahead_amount
+        description: Day-ahead charge, in $. DAxxAMT (DARUAMT, DARDAMT, DARRAMT, DANSAMT, DAECRAMT).
+
   - name: int_resource_awards
     description: "The capacity awarded to each resource. One row for each hour, service, QSE, resource and market."
     columns:
@@ -163,21 +168,6 @@ models:
       - *market
       - name: awarded_mw
         description: Capacity awarded to a resource, in MW. PCxxR (PCRUR, PCRDR, PCRRR, PCNSR, PCECRR).
-
-  - name: int_self_arrangements
-    description: "The capacity that QSEs arranged themselves. One row for each hour, service and QSE."
-    columns:
-      - *operating_day
-      - *hour_id
-      - *family
-      - *service
-      - *qse
-      - name: day_ahead_mw
-        description: Capacity self-arranged day-ahead, in MW. DASAxxQ (DASARUQ, DASARDQ, DASARRQ, DASANSQ, DASAECRQ).
-      - name: later_mw
-        description: Capacity self-arranged after the day-ahead market, in MW. RTSAxxQ (RTSARUQ, RTSARDQ, RTSARRQ, RTSANSQ, RTSAECRQ).
-      - name: self_supplied_mw
-        description: Capacity self-supplied in a market, in MW. xxSQ (RUSQ, RDSQ, RRSQ, NSSQ).
 
   - name: int_sparse_values
     description: >-
@@ -196,19 +186,6 @@ models:
       - *market
       - {name: value, description: The value of a determinant with 6 places.}
       - {name: fine_value, description: The value of a determinant with 12 places.}
-
-  - name: int_trades
-    description: "The capacity that QSEs traded with one another. One row for each hour, service and QSE."
-    columns:
-      - *operating_day
-      - *hour_id
-      - *family
-      - *service
-      - *qse
-      - name: sold_mw
-        description: Capacity sold in trades, in MW. xxCS (RUCS, RDCS, RRCS, NSCS); xxTRSQ (RUTRSQ, RDTRSQ, RRTRSQ, NSTRSQ, ECRTRSQ); xxTS (RUTS, RDTS, RRTS, NSTS, ECRTS).
-      - name: bought_mw
-        description: Capacity bought in trades, in MW. xxCP (RUCP, RDCP, RRCP, NSCP); xxTRPQ (RUTRPQ, RDTRPQ, RRTRPQ, NSTRPQ, ECRTRPQ); xxTP (RUTP, RDTP, RRTP, NSTP, ECRTP).
 
   - name: int_values
     description: >-

@@ -23,6 +23,8 @@ models:
         description: Undeliverable capacity that was replaced, in MW. xxRP (RURP, RDRP, RRRP, NSRP, ECRRP).
       - name: infeasible_mw
         description: Infeasible capacity, in MW. xxINFQ (RUINFQ, RDINFQ, RRINFQ, NSINFQ, ECRINFQ).
+      - name: telemetered_failure_mw
+        description: Telemetered failure, as loaded, in MW. TxxFQ (TRUFQ, TRDFQ, TRRFQ, TNSFQ, TECRFQ).
 
   - name: int_nodal_load_resources
     description: "What a load that is not controllable draws. One row for each hour, QSE and resource."
@@ -33,15 +35,6 @@ models:
       - *resource
       - {name: flow_mw, description: "Net power flow of a load that is not controllable, in MW. NPF."}
       - {name: low_limit_mw, description: "Low power consumption of a load that is not controllable, in MW. LPC."}
-
-  - name: int_nodal_loaded_failures
-    description: "Telemetered failures that were loaded. One row for each hour, service and QSE."
-    columns:
-      - *operating_day
-      - *hour_id
-      - *service
-      - *qse
-      - {name: failed_mw, description: "Telemetered failure, in MW. TxxFQ (TRUFQ, TRDFQ, TRRFQ, TNSFQ, TECRFQ)."}
 
   - name: int_nodal_loaded_totals
     description: "ERCOT's totals of a service, for one QSE's view. One row for each hour and service."
