@@ -2,8 +2,7 @@ with hours as (
     select
         operating_day, hour_id, service, sum(defaulted_mw) as defaulted_mw,
         coalesce(sum(adjustment_mw), 0) as bought_mw
-    from {{ ref('int_zonal_shortfalls') }}
-    full join {{ ref('int_zonal_awards') }} using (operating_day, hour_id, service, qse)
+    from {{ ref('int_zonal_qse_capacity') }}
     group by operating_day, hour_id, service
 )
 

@@ -100,17 +100,13 @@ unit_tests:
           2025-01-30,RU,1,100
           2025-01-30,RU,2,10
           2025-01-30,RU,3,10
-      - input: ref('int_zonal_self_arrangements')
+      - input: ref('int_zonal_qse_capacity')
         format: csv
         rows: |
-          operating_day,service,hour_id,self_arranged_mw
-          2025-01-30,RU,1,30
-          2025-01-30,RU,2,30
-      - input: ref('int_zonal_awards')
-        format: csv
-        rows: |
-          operating_day,service,hour_id,day_ahead_mw
-          2025-01-30,RU,3,5
+          operating_day,service,hour_id,self_arranged_mw,day_ahead_mw
+          2025-01-30,RU,1,30,
+          2025-01-30,RU,2,30,
+          2025-01-30,RU,3,,5
       - input: ref('int_zonal_bids')
         format: csv
         rows: |
@@ -250,12 +246,13 @@ unit_tests:
   - name: capacity_of_all_markets_and_emergency_capacity_are_paid
     model: int_zonal_capacity
     given:
-      - input: ref('int_zonal_awards')
+      - input: ref('int_zonal_qse_capacity')
         format: csv
         rows: |
-          operating_day,service,hour_id,qse,day_ahead_mw,adjustment_mw,emergency_mw
-          2025-01-30,RU,1,QA,,5,2
-          2025-01-30,RU,2,QB,1,,
+          operating_day,service,hour_id,qse,day_ahead_mw,adjustment_mw,emergency_mw,self_arranged_mw
+          2025-01-30,RU,1,QA,,5,2,
+          2025-01-30,RU,2,QB,1,,,
+          2025-01-30,RU,1,QS,,,,1
       - input: ref('int_zonal_auction')
         format: csv
         rows: |
@@ -288,11 +285,12 @@ unit_tests:
           operating_day,hour_id,qse,load_mwh,total_load_mwh,share
           2025-01-30,1,QA,1,4,0.25
           2025-01-30,2,QA,1,4,0.25
-      - input: ref('int_zonal_loaded_obligations')
+      - input: ref('int_zonal_qse_capacity')
         format: csv
         rows: |
-          operating_day,service,hour_id,qse,obligation_mw
-          2025-01-30,RU,2,QB,7
+          operating_day,service,hour_id,qse,obligation_mw,self_arranged_mw
+          2025-01-30,RU,2,QB,7,
+          2025-01-30,RU,1,QS,,1
     expect:
       format: csv
       rows: |
@@ -309,11 +307,12 @@ unit_tests:
           operating_day,hour_id,service,qse,share,total_load_mwh,cobxx_times_total_load,cobxx
           2025-01-30,1,RU,QA,0.25,4,100,25
           2025-01-30,1,RU,QB,0.75,4,300,75
-      - input: ref('int_zonal_self_arrangements')
+      - input: ref('int_zonal_qse_capacity')
         format: csv
         rows: |
-          operating_day,hour_id,service,qse,self_arranged_mw,later_mw
-          2025-01-30,1,RU,QA,7,3
+          operating_day,hour_id,service,qse,self_arranged_mw,later_arranged_mw,day_ahead_mw
+          2025-01-30,1,RU,QA,7,3,
+          2025-01-30,1,RU,QS,,,1
     expect:
       format: csv
       rows: |
@@ -391,7 +390,7 @@ unit_tests:
           operating_day,hour_id,qse,zone,awarded_mw
           2025-01-30,1,QA,N,10
           2025-01-30,1,QA,N,5
-      - input: ref('int_zonal_load_schedules')
+      - input: ref('int_zonal_qse_energy')
         format: csv
         rows: |
           operating_day,hour_id,qse,zone,settlement_interval,load_mwh,covered_mw,mismatched_mw
@@ -427,10 +426,10 @@ unit_tests:
   - name: output_above_schedule_is_paid
     model: int_zonal_resource_imbalances
     given:
-      - input: ref('int_zonal_generation')
+      - input: ref('int_zonal_qse_energy')
         format: csv
         rows: |
-          operating_day,hour_id,qse,zone,settlement_interval,scheduled_mwh,output_mwh
+          operating_day,hour_id,qse,zone,settlement_interval,scheduled_output_mwh,output_mwh
           2025-01-30,1,QA,N,1,100,102
       - input: ref('int_zonal_energy_prices')
         format: csv
@@ -447,10 +446,10 @@ unit_tests:
   - name: load_above_schedule_is_charged
     model: int_zonal_load_imbalances
     given:
-      - input: ref('int_zonal_load_schedules')
+      - input: ref('int_zonal_qse_energy')
         format: csv
         rows: |
-          operating_day,hour_id,qse,zone,settlement_interval,load_mwh,scheduled_mwh
+          operating_day,hour_id,qse,zone,settlement_interval,load_mwh,scheduled_load_mwh
           2025-01-30,1,QA,N,1,30,29
       - input: ref('int_zonal_energy_prices')
         format: csv
@@ -466,10 +465,10 @@ unit_tests:
   - name: the_uninstructed_factor_rises_from_25_to_125_mwh
     model: int_zonal_regulation
     given:
-      - input: ref('int_zonal_generation')
+      - input: ref('int_zonal_qse_energy')
         format: csv
         rows: |
-          operating_day,hour_id,scheduled_mwh
+          operating_day,hour_id,scheduled_output_mwh
           2025-01-30,1,1
       - input: ref('int_zonal_regulation_energy')
         format: csv
@@ -499,10 +498,10 @@ unit_tests:
       and balancing-up load 2. QB is inside the deadband.
     model: int_zonal_deviations
     given:
-      - input: ref('int_zonal_generation')
+      - input: ref('int_zonal_qse_energy')
         format: csv
         rows: |
-          operating_day,hour_id,settlement_interval,qse,zone,output_mwh,scheduled_mwh,instructed_mwh,balancing_load_mwh,renewable_output_mwh,renewable_scheduled_mwh
+          operating_day,hour_id,settlement_interval,qse,zone,output_mwh,scheduled_output_mwh,instructed_mwh,balancing_load_mwh,renewable_output_mwh,renewable_scheduled_mwh
           2025-01-30,1,1,QA,N,130,100,,,20,10
           2025-01-30,1,1,QA,S,,4,,,,
           2025-01-30,1,1,QA,,,,1,2,,
@@ -542,12 +541,13 @@ unit_tests:
       QB is inside the deadband.
     model: int_zonal_deviations
     given:
-      - input: ref('int_zonal_generation')
+      - input: ref('int_zonal_qse_energy')
         format: csv
         rows: |
-          operating_day,hour_id,settlement_interval,zone,qse,output_mwh,scheduled_mwh
-          2025-01-30,1,1,S,QA,80,100
-          2025-01-30,1,1,S,QB,98,100
+          operating_day,hour_id,settlement_interval,zone,qse,output_mwh,scheduled_output_mwh,load_mwh
+          2025-01-30,1,1,S,QA,80,100,
+          2025-01-30,1,1,S,QB,98,100,
+          2025-01-30,1,1,S,QL,,,1
       - input: ref('int_zonal_regulation')
         format: csv
         rows: |
@@ -1039,12 +1039,13 @@ unit_tests:
       QB did not deliver 33 MW: all 30 of its award, and 3 of its emergency capacity.
     model: int_zonal_withholdings
     given:
-      - input: ref('int_zonal_shortfalls')
+      - input: ref('int_zonal_qse_capacity')
         format: csv
         rows: |
-          operating_day,hour_id,service,qse,defaulted_mw,undelivered_mw
-          2025-01-30,1,RU,QA,20,10
-          2025-01-30,1,RU,QB,,33
+          operating_day,hour_id,service,qse,defaulted_mw,undelivered_mw,self_arranged_mw
+          2025-01-30,1,RU,QA,20,10,
+          2025-01-30,1,RU,QB,,33,
+          2025-01-30,1,RU,QS,,,1
       - input: ref('int_zonal_capacity')
         format: csv
         rows: |
@@ -1072,22 +1073,12 @@ unit_tests:
           operating_day,service,hour_id,planned_mw,added_mw
           2025-01-30,RU,1,60,
           2025-01-30,RU,2,60,0
-      - input: ref('int_zonal_awards')
+      - input: ref('int_zonal_qse_capacity')
         format: csv
         rows: |
-          operating_day,service,hour_id,adjustment_mw
-          2025-01-30,RU,1,60
-          2025-01-30,RU,2,60
-      - input: ref('int_zonal_self_arrangements')
-        format: csv
-        rows: |
-          operating_day,hour_id,service,later_mw
-          2025-01-30,1,RU,5
-      - input: ref('int_zonal_shortfalls')
-        format: csv
-        rows: |
-          operating_day,hour_id,service,defaulted_mw
-          2025-01-30,1,RU,20
+          operating_day,service,hour_id,adjustment_mw,later_arranged_mw,defaulted_mw
+          2025-01-30,RU,1,60,5,20
+          2025-01-30,RU,2,60,,
     expect:
       format: csv
       rows: |
@@ -1197,16 +1188,13 @@ unit_tests:
           operating_day,hour_id,service,qse,awarded_mw,emergency_mw
           2025-01-30,1,RU,QA,1,2
           2025-01-30,1,RU,QB,9,
-      - input: ref('int_zonal_self_arrangements')
+      - input: ref('int_zonal_qse_capacity')
         format: csv
         rows: |
-          operating_day,hour_id,service,qse,self_arranged_mw,later_mw
-          2025-01-30,1,RU,QA,4,8
-      - input: ref('int_zonal_loaded_responsibilities')
-        format: csv
-        rows: |
-          operating_day,hour_id,service,qse,responsibility_mw
-          2025-01-30,1,RU,QB,3
+          operating_day,hour_id,service,qse,self_arranged_mw,later_arranged_mw,responsibility_mw,obligation_mw
+          2025-01-30,1,RU,QA,4,8,,
+          2025-01-30,1,RU,QB,,,3,
+          2025-01-30,1,RU,QO,,,,1
     expect:
       format: csv
       rows: |

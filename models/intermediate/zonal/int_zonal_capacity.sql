@@ -1,7 +1,12 @@
 -- Protocols 6.8.1: what each QSE is paid for its capacity, and for capacity called in an emergency.
 {% set keys = 'operating_day, hour_id, service, qse' %}
 
-with auction as (
+with awards as (
+    select * from {{ ref('int_zonal_qse_capacity') }}
+    where coalesce(day_ahead_mw, adjustment_mw, emergency_mw) is not null
+),
+
+auction as (
     select {{ keys }}, {{ with_12_places('sum(accepted_mw)') }} as cdxx
     from {{ ref('int_zonal_auction') }}
     where accepted_mw > 0
@@ -15,7 +20,7 @@ quantities as (
         {{ with_12_places('coalesce(awards.day_ahead_mw, auction.cdxx, 0) + coalesce(awards.adjustment_mw, 0)') }}
             as awarded_mw,
         awards.emergency_mw
-    from {{ ref('int_zonal_awards') }} as awards
+    from awards
     full join auction using ({{ keys }})
 )
 

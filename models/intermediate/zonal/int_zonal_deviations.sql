@@ -8,7 +8,7 @@ with generation as (
         qse,
         zone,
         coalesce(output_mwh, 0) as output_mwh,
-        coalesce(scheduled_mwh, 0) + coalesce(instructed_mwh, 0) as expected_mwh,
+        coalesce(scheduled_output_mwh, 0) + coalesce(instructed_mwh, 0) as expected_mwh,
         coalesce(balancing_load_mwh, 0) as balancing_load_mwh,
         coalesce(renewable_scheduled_mwh, 0) as renewable_scheduled_mwh,
         least(
@@ -20,8 +20,11 @@ with generation as (
         ) as excused_mwh,
         constants.deadband_mwh,
         constants.deadband_part
-    from {{ ref('int_zonal_generation') }}
+    from {{ ref('int_zonal_qse_energy') }}
     cross join {{ ref('int_zonal_constants') }} as constants
+    where
+        coalesce(output_mwh, scheduled_output_mwh, instructed_mwh, balancing_load_mwh) is not null
+        or coalesce(renewable_output_mwh, renewable_scheduled_mwh) is not null
 ),
 
 zones as (

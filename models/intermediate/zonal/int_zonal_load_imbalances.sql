@@ -2,10 +2,10 @@
 with imbalances as (
     select
         *,
-        {{ as_quantity('coalesce(load_mwh, 0) - coalesce(scheduled_mwh, 0)') }} as imbalance_mwh,
-        count(scheduled_mwh) over (partition by operating_day) > 0 as is_settled
-    from {{ ref('int_zonal_load_schedules') }}
-    where coalesce(scheduled_mwh, load_mwh) is not null
+        {{ as_quantity('coalesce(load_mwh, 0) - coalesce(scheduled_load_mwh, 0)') }} as imbalance_mwh,
+        count(scheduled_load_mwh) over (partition by operating_day) > 0 as is_settled
+    from {{ ref('int_zonal_qse_energy') }}
+    where coalesce(scheduled_load_mwh, load_mwh) is not null
 )
 
 select

@@ -5,6 +5,11 @@ with obligations as (
     select * from {{ ref('int_zonal_obligations') }}
 ),
 
+arranged as (
+    select * from {{ ref('int_zonal_qse_capacity') }}
+    where coalesce(self_arranged_mw, later_arranged_mw) is not null
+),
+
 hours as (
     select {{ keys }}, max(total_load_mwh) as total_load_mwh, count(share) = 0 as is_loaded
     from obligations
@@ -20,10 +25,10 @@ quantities as (
         hours.total_load_mwh,
         coalesce(obligations.cobxx, 0) as cobxx,
         coalesce(obligations.cobxx_times_total_load, 0)
-        - (coalesce(arranged.self_arranged_mw, 0) + coalesce(arranged.later_mw, 0)) * hours.total_load_mwh
+        - (coalesce(arranged.self_arranged_mw, 0) + coalesce(arranged.later_arranged_mw, 0)) * hours.total_load_mwh
             as ntoxx_times_total_load
     from obligations
-    full join {{ ref('int_zonal_self_arrangements') }} as arranged using ({{ keys }}, qse)
+    full join arranged using ({{ keys }}, qse)
     inner join hours using ({{ keys }})
 ),
 

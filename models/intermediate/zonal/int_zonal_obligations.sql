@@ -3,7 +3,8 @@
 {% set keys = 'operating_day, hour_id, service' %}
 
 with loaded as (
-    select * from {{ ref('int_zonal_loaded_obligations') }}
+    select * from {{ ref('int_zonal_qse_capacity') }}
+    where obligation_mw is not null
 ),
 
 loaded_hours as (

@@ -1,8 +1,8 @@
 -- Protocols 6.8.1.15.2: the uninstructed factor grows with the regulation that ERCOT had to deploy.
 -- Deviations are settled in intervals that have EREG, on days that have any QRS.
 with days as (
-    select distinct operating_day from {{ ref('int_zonal_generation') }}
-    where scheduled_mwh is not null
+    select distinct operating_day from {{ ref('int_zonal_qse_energy') }}
+    where scheduled_output_mwh is not null
 )
 
 select

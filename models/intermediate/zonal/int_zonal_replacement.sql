@@ -3,7 +3,7 @@
 {% set keys = 'operating_day, hour_id, qse, zone' %}
 
 with schedules as (
-    select * from {{ ref('int_zonal_load_schedules') }}
+    select * from {{ ref('int_zonal_qse_energy') }}
     where coalesce(load_mwh, covered_mw, mismatched_mw) is not null
 ),
 

@@ -1,17 +1,13 @@
 -- Protocols 6.9.1(4): capacity that is added in the adjustment period raises the plan, unless it replaces a default.
 {% set keys = 'operating_day, hour_id, service' %}
 
-with terms as (
-    select {{ keys }}, adjustment_mw as mw from {{ ref('int_zonal_awards') }}
-    union all
-    select {{ keys }}, later_mw as mw from {{ ref('int_zonal_self_arrangements') }}
-    union all
-    select {{ keys }}, -defaulted_mw as mw from {{ ref('int_zonal_shortfalls') }}
-),
-
-additions as (
-    select {{ keys }}, {{ as_factor('sum(mw)') }} as added_mw
-    from terms
+with additions as (
+    select
+        {{ keys }},
+        {{ as_factor('sum(coalesce(adjustment_mw, 0) + coalesce(later_arranged_mw, 0) - coalesce(defaulted_mw, 0))') }}
+            as added_mw
+    from {{ ref('int_zonal_qse_capacity') }}
+    where coalesce(adjustment_mw, later_arranged_mw, defaulted_mw) is not null
     group by {{ keys }}
 )
 

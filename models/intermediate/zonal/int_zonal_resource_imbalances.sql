@@ -2,10 +2,10 @@
 with imbalances as (
     select
         *,
-        {{ as_quantity('coalesce(scheduled_mwh, 0) - coalesce(output_mwh, 0)') }} as nte,
-        count(scheduled_mwh) over (partition by operating_day) > 0 as is_settled
-    from {{ ref('int_zonal_generation') }}
-    where coalesce(scheduled_mwh, output_mwh) is not null
+        {{ as_quantity('coalesce(scheduled_output_mwh, 0) - coalesce(output_mwh, 0)') }} as nte,
+        count(scheduled_output_mwh) over (partition by operating_day) > 0 as is_settled
+    from {{ ref('int_zonal_qse_energy') }}
+    where coalesce(scheduled_output_mwh, output_mwh) is not null
 )
 
 select

@@ -23,19 +23,6 @@ models:
       - {name: condenser_available, description: 1 if the condenser is available. AVAILSYNC.}
       - {name: black_start_available, description: 1 if the black start unit is available. AVAILBLK.}
 
-  - name: int_zonal_awards
-    description: "The capacity that ERCOT bought from each QSE. One row for each hour, service and QSE."
-    columns:
-      - *operating_day
-      - *hour_id
-      - *service
-      - *qse
-      - {name: day_ahead_mw, description: "Capacity awarded day-ahead, in MW. CDxx (CDRU, CDRD, CDRR, CDNS)."}
-      - name: adjustment_mw
-        description: Capacity awarded in an adjustment period, in MW. CAxx (CARU, CARD, CARR, CANS).
-      - name: emergency_mw
-        description: Capacity called in an emergency, in MW. CESxx (CESRU, CESRD, CESRR, CESNS).
-
   - name: int_zonal_balancing_meters
     description: The instructions and meters of balancing-up load. One row for each interval and QSE.
     columns:
@@ -213,21 +200,6 @@ models:
       - {name: answered, description: 1 or 0 for the response to a frequency deviation. FREQOK.}
       - {name: acknowledged_seconds, description: Seconds to acknowledge a voltage instruction. VSSACK.}
 
-  - name: int_zonal_generation
-    description: "Each QSE's output and what was asked of it. One row for each interval, QSE and zone."
-    columns:
-      - *operating_day
-      - *hour_id
-      - *settlement_interval
-      - *qse
-      - *zone
-      - {name: output_mwh, description: "Metered output, in MWh. MR."}
-      - {name: scheduled_mwh, description: "Scheduled output, in MWh. QRS."}
-      - {name: instructed_mwh, description: "Balancing energy instructed in a zone, in MWh. INS; INSEW."}
-      - {name: balancing_load_mwh, description: "Signal of balancing-up load, summed over zones, in MWh. DSBUL."}
-      - {name: renewable_output_mwh, description: "Renewables' part of MR, in MWh. RENMR."}
-      - {name: renewable_scheduled_mwh, description: "Renewables' part of QRS, in MWh. RENRS."}
-
   - name: int_zonal_hours
     description: >-
       The hours of the calendar, with what it takes to find the same hour of another day. One row for each hour.
@@ -249,19 +221,6 @@ models:
       - *service
       - {name: mcpc, description: "Clearing price for capacity, in $/MW. MCPCxx (MCPCRU, MCPCRD, MCPCRR, MCPCNS)."}
 
-  - name: int_zonal_load_schedules
-    description: "Each QSE's load and its schedules. One row for each interval, QSE and zone."
-    columns:
-      - *operating_day
-      - *hour_id
-      - *settlement_interval
-      - *qse
-      - *zone
-      - {name: load_mwh, description: "Adjusted metered load, with DC-tie exports, in MWh. AML."}
-      - {name: scheduled_mwh, description: "Scheduled load, in MWh. SL."}
-      - {name: covered_mw, description: "Load scheduled when replacement reserve was bought, in MW. CL."}
-      - {name: mismatched_mw, description: "Mismatch of schedules, in MW. MMS."}
-
   - name: int_zonal_loaded_availability
     description: "Factors of availability that were loaded. One row for each hour, QSE and resource."
     columns:
@@ -281,27 +240,6 @@ models:
       - {name: baseline_mw, description: "Baseline of balancing-up load, in MW. AIML."}
       - {name: control_baseline_mw, description: "The baseline against which the signal is checked, in MW. BULBASE."}
       - {name: bid_mw, description: "Balancing-up load bid, in MW. BULBID."}
-
-  - name: int_zonal_loaded_obligations
-    description: "Obligations that were loaded. One row for each hour, service and QSE."
-    columns:
-      - *operating_day
-      - *hour_id
-      - *service
-      - *qse
-      - {name: obligation_mw, description: "Obligation, in MW. COBxx (COBRU, COBRD, COBRR, COBNS)."}
-
-  - name: int_zonal_loaded_responsibilities
-    description: >-
-      Responsibilities that were loaded and, on a row without a service, the limit on SCE. One row for each hour,
-      service and QSE.
-    columns:
-      - *operating_day
-      - *hour_id
-      - *service
-      - *qse
-      - {name: responsibility_mw, description: "Responsibility for the service, in MW. xxRESP."}
-      - {name: limit_mw, description: "Limit on the ten-minute mean of SCE, in MW. SCELIM."}
 
   - name: int_zonal_local_awards
     description: "Replacement reserve for local congestion. One row for each hour, QSE and resource."
@@ -371,6 +309,50 @@ models:
       - name: planned_mw
         description: Capacity that ERCOT plans for, in MW. xxPLAN (RUPLAN, RDPLAN, RRPLAN, NSPLAN).
       - {name: added_mw, description: "Capacity added in the adjustment period, as loaded, in MW. xxADD."}
+
+  - name: int_zonal_qse_capacity
+    description: >-
+      The capacity that each QSE sold to ERCOT, arranged itself or failed to provide, and any obligation or
+      responsibility that was loaded. The limit on SCE stands on a row without a service. One row for each hour,
+      service and QSE.
+    columns:
+      - *operating_day
+      - *hour_id
+      - *service
+      - *qse
+      - {name: day_ahead_mw, description: "Capacity awarded day-ahead, in MW. CDxx (CDRU, CDRD, CDRR, CDNS)."}
+      - name: adjustment_mw
+        description: Capacity awarded in an adjustment period, in MW. CAxx (CARU, CARD, CARR, CANS).
+      - name: emergency_mw
+        description: Capacity called in an emergency, in MW. CESxx (CESRU, CESRD, CESRR, CESNS).
+      - {name: self_arranged_mw, description: "Capacity self-arranged, in MW. SAxx (SARU, SARD, SARR, SANS)."}
+      - {name: later_arranged_mw, description: "Capacity self-arranged in the adjustment period, in MW. SAAPxx."}
+      - {name: defaulted_mw, description: "Capacity bought because the QSE defaulted, in MW. DEFxx."}
+      - {name: undelivered_mw, description: "Capacity that was not delivered and is not paid, in MW. NDxx."}
+      - {name: obligation_mw, description: "Obligation, in MW. COBxx (COBRU, COBRD, COBRR, COBNS)."}
+      - {name: responsibility_mw, description: "Responsibility for the service, in MW. xxRESP."}
+      - {name: sce_limit_mw, description: "Limit on the ten-minute mean of SCE, in MW. SCELIM."}
+
+  - name: int_zonal_qse_energy
+    description: >-
+      Each QSE's output and load, with their schedules and instructions. What is ERCOT-wide stands on a row without a
+      zone. One row for each interval, QSE and zone.
+    columns:
+      - *operating_day
+      - *hour_id
+      - *settlement_interval
+      - *qse
+      - *zone
+      - {name: output_mwh, description: "Metered output, in MWh. MR."}
+      - {name: scheduled_output_mwh, description: "Scheduled output, in MWh. QRS."}
+      - {name: instructed_mwh, description: "Balancing energy instructed in a zone, in MWh. INS; INSEW."}
+      - {name: balancing_load_mwh, description: "Signal of balancing-up load, summed over zones, in MWh. DSBUL."}
+      - {name: renewable_output_mwh, description: "Renewables' part of MR, in MWh. RENMR."}
+      - {name: renewable_scheduled_mwh, description: "Renewables' part of QRS, in MWh. RENRS."}
+      - {name: load_mwh, description: "Adjusted metered load, with DC-tie exports, in MWh. AML."}
+      - {name: scheduled_load_mwh, description: "Scheduled load, in MWh. SL."}
+      - {name: covered_mw, description: "Load scheduled when replacement reserve was bought, in MW. CL."}
+      - {name: mismatched_mw, description: "Mismatch of schedules, in MW. MMS."}
 
   - name: int_zonal_qse_minutes
     description: >-
@@ -446,16 +428,6 @@ models:
       - {name: upper_area, description: "Upper end of the instructed range, in MW times milliseconds. LIMHI."}
       - {name: limited_ms, description: Milliseconds in which a range is in force. LIMITED.}
 
-  - name: int_zonal_self_arrangements
-    description: "The capacity that QSEs arranged themselves. One row for each hour, service and QSE."
-    columns:
-      - *operating_day
-      - *hour_id
-      - *service
-      - *qse
-      - {name: self_arranged_mw, description: "Capacity self-arranged, in MW. SAxx (SARU, SARD, SARR, SANS)."}
-      - {name: later_mw, description: "Capacity self-arranged in the adjustment period, in MW. SAAPxx."}
-
   - name: int_zonal_share_loads
     description: >-
       The loads behind each hour's obligations. One row for each hour and QSE, and for each of the two hours that it
@@ -470,16 +442,6 @@ models:
       - {name: renewable_mwh, description: "Metered output of uncontrollable renewables, in MWh. URR."}
       - {name: loaded_share_mwh, description: "A loaded HLRS, as its part of loaded_total_mwh."}
       - {name: loaded_total_mwh, description: The total that loaded shares are parts of.}
-
-  - name: int_zonal_shortfalls
-    description: "The capacity that QSEs defaulted on, or did not deliver. One row for each hour, service and QSE."
-    columns:
-      - *operating_day
-      - *hour_id
-      - *service
-      - *qse
-      - {name: defaulted_mw, description: "Capacity bought because the QSE defaulted, in MW. DEFxx."}
-      - {name: undelivered_mw, description: "Capacity that was not delivered and is not paid, in MW. NDxx."}
 
   - name: int_zonal_unit_energy
     description: "Each unit's output, and what was asked of it. One row for each interval, QSE, resource and zone."

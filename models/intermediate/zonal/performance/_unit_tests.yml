@@ -69,7 +69,7 @@ unit_tests:
               date '2025-01-30' as operating_day, 1 as hour_id, settlement_interval, 'QA' as qse, 'BE' as judged_on,
               cast(sce * 60000 as decimal(20, 6)) as sce_area
           from (values (1, -4), (2, 5)) as means (settlement_interval, sce), range(15)
-      - input: ref('int_zonal_generation')
+      - input: ref('int_zonal_qse_energy')
         format: csv
         rows: |
           operating_day,hour_id,qse,zone,settlement_interval,instructed_mwh
@@ -113,7 +113,7 @@ unit_tests:
           2025-01-30,1,QA,RU,1
           2025-01-30,1,QA,RD,1
           2025-01-30,1,QB,RU,6
-      - input: ref('int_zonal_loaded_responsibilities')
+      - input: ref('int_zonal_qse_capacity')
         rows: []
       - input: ref('int_zonal_constants')
         format: csv

@@ -11,7 +11,7 @@ with errors as (
 
 instructions as (
     select {{ keys }}, {{ as_factor('4 * sum(abs(instructed_mwh))') }} as instructed_mw
-    from {{ ref('int_zonal_generation') }}
+    from {{ ref('int_zonal_qse_energy') }}
     where zone is not null and instructed_mwh <> 0
     group by {{ keys }}
 )

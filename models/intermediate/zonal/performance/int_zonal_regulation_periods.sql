@@ -26,14 +26,14 @@ parts as (
 ),
 
 limits as (
-    select operating_day, hour_id, qse, limit_mw from {{ ref('int_zonal_loaded_responsibilities') }}
-    where limit_mw is not null
+    select operating_day, hour_id, qse, sce_limit_mw from {{ ref('int_zonal_qse_capacity') }}
+    where sce_limit_mw is not null
 ),
 
 -- Both sides are taken 100 times, so that the system's limit has no more than 12 places.
 ratios as (
     select
-        operating_day, hour_id, period_id, qse, sce_area, bias_area, limit_mw, part,
+        operating_day, hour_id, period_id, qse, sce_area, bias_area, sce_limit_mw, part,
         cast(least(2, {{ divide(
             '100 * sce_area', as_quantity('0.1 * sce_limit_part * sce_limit_deviations * sce_limit_mhz') ~ ' * bias_area'
         ) }}) as decimal(19, 12)) as of_system_limit
@@ -48,9 +48,9 @@ ratios as (
 select
     operating_day, hour_id, period_id, qse,
     case
-        when limit_mw is not null then sce_area <= {{ as_factor('limit_mw') }} * 600000
+        when sce_limit_mw is not null then sce_area <= {{ as_factor('sce_limit_mw') }} * 600000
         when bias_area = 0 then sce_area = 0
         else {{ with_12_places('of_system_limit * of_system_limit') }} <= part + 0.000000000002
     end as is_within
 from ratios
-where coalesce(limit_mw, bias_area) is not null
+where coalesce(sce_limit_mw, bias_area) is not null
