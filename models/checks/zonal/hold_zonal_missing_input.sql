@@ -4,7 +4,7 @@ with lacking as (
         ('MCPCxx', 'int_zonal_capacity', false, 'awarded_mw <> 0 and top_price is null'),
         ('DPxx', 'int_zonal_capacity', false, 'emergency_mw <> 0 and emergency_price is null'),
         ('MCPCRP', 'int_zonal_replacement', false, 'awarded_mw <> 0 and pcrp is null'),
-        ('PABCRP', 'int_zonal_local_awards', false, 'awarded_mw <> 0 and bid is null'),
+        ('PABCRP', 'int_zonal_resource_bids', false, 'local_award_mw <> 0 and local_bid is null'),
         ('MCPCRP', 'int_zonal_oom_capacity', false, 'instructed_mw <> 0 and price is null'),
         ('RMRCAP', 'int_zonal_standby', false, 'standby_price <> 0 and contracted_mw is null'),
         ('MCPE', 'int_zonal_resource_imbalances', true, 'nte <> 0 and ri is null'),

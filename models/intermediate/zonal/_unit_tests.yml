@@ -384,12 +384,13 @@ unit_tests:
   - name: under_scheduling_takes_the_worst_interval_of_each_term
     model: int_zonal_replacement
     given:
-      - input: ref('int_zonal_replacement_awards')
+      - input: ref('int_zonal_resource_capacity')
         format: csv
         rows: |
-          operating_day,hour_id,qse,zone,awarded_mw
-          2025-01-30,1,QA,N,10
-          2025-01-30,1,QA,N,5
+          operating_day,hour_id,qse,zone,awarded_mw,instructed_mw
+          2025-01-30,1,QA,N,10,
+          2025-01-30,1,QA,N,5,
+          2025-01-30,1,QO,N,,1
       - input: ref('int_zonal_qse_energy')
         format: csv
         rows: |
@@ -410,13 +411,14 @@ unit_tests:
   - name: local_reserve_is_paid_as_bid
     model: int_zonal_local_replacement
     given:
-      - input: ref('int_zonal_local_awards')
+      - input: ref('int_zonal_resource_bids')
         format: csv
         rows: |
-          operating_day,hour_id,qse,resource,awarded_mw,bid,congestion_amount
-          2025-01-30,1,QA,A1,10,3,
-          2025-01-30,1,QA,A2,1,5,
-          2025-01-30,1,QA,,,,1.005
+          operating_day,hour_id,qse,resource,local_award_mw,local_bid,congestion_amount,energy_bid
+          2025-01-30,1,QA,A1,10,3,,
+          2025-01-30,1,QA,A2,1,5,,
+          2025-01-30,1,QA,,,,1.005,
+          2025-01-30,1,QB,B1,,,,1
     expect:
       format: csv
       rows: |
@@ -722,12 +724,13 @@ unit_tests:
       2024-11-01 is 90 days before the day, and 2024-10-31 is 91.
     model: int_zonal_oom_factors
     given:
-      - input: ref('int_zonal_oom_instructions')
+      - input: ref('int_zonal_resource_capacity')
         format: csv
         rows: |
-          operating_day,hour_id,qse,resource
-          2025-01-30,1,QA,A1
-          2025-01-30,1,QA,A2
+          operating_day,hour_id,qse,resource,instructed_mw,awarded_mw
+          2025-01-30,1,QA,A1,10,
+          2025-01-30,1,QA,A2,10,
+          2025-01-30,1,QA,A3,,1
       - input: ref('int_zonal_oom_history')
         format: csv
         rows: |
@@ -763,15 +766,16 @@ unit_tests:
       A3 has no bid, so it takes the next bid in the stack.
     model: int_zonal_oom_capacity
     given:
-      - input: ref('int_zonal_oom_instructions')
+      - input: ref('int_zonal_resource_capacity')
         format: csv
         rows: |
-          operating_day,hour_id,qse,zone,resource,instructed_mw
-          2025-01-30,1,QA,N,A1,10
-          2025-01-30,1,QA,N,A2,10
-          2025-01-30,1,QA,N,A3,10
-          2025-01-30,1,QA,N,A4,10
-      - input: ref('int_zonal_oom_bids')
+          operating_day,hour_id,qse,zone,resource,instructed_mw,awarded_mw
+          2025-01-30,1,QA,N,A1,10,
+          2025-01-30,1,QA,N,A2,10,
+          2025-01-30,1,QA,N,A3,10,
+          2025-01-30,1,QA,N,A4,10,
+          2025-01-30,2,QA,N,A1,,1
+      - input: ref('int_zonal_resource_bids')
         format: csv
         rows: |
           operating_day,hour_id,qse,resource,capacity_bid,capacity_cost
@@ -808,7 +812,7 @@ unit_tests:
       - input: ref('int_zonal_unit_energy')
         format: csv
         rows: |
-          operating_day,hour_id,qse,zone,settlement_interval,resource,output_mwh,planned_mwh,instructed_up_mwh,instructed_down_mwh
+          operating_day,hour_id,qse,zone,settlement_interval,resource,output_mwh,planned_mwh,oom_up_mwh,oom_down_mwh
           2025-01-30,1,QA,N,1,A1,30,20,15,
           2025-01-30,1,QA,N,1,A2,30,,15,
           2025-01-30,1,QA,N,1,A3,5,,5,
@@ -818,7 +822,7 @@ unit_tests:
         rows: |
           operating_day,fuel_price
           2025-01-30,4
-      - input: ref('int_zonal_oom_bids')
+      - input: ref('int_zonal_resource_bids')
         format: csv
         rows: |
           operating_day,hour_id,qse,resource,energy_bid
@@ -879,7 +883,7 @@ unit_tests:
         rows: |
           availability_hours,availability_slope,availability_target
           2,2,0.85
-      - input: ref('int_zonal_loaded_availability')
+      - input: ref('int_zonal_equipment')
         rows: []
     expect:
       format: csv
@@ -1089,7 +1093,7 @@ unit_tests:
   - name: reserve_that_was_not_bid_is_not_paid
     model: int_zonal_replacement_withholdings
     given:
-      - input: ref('int_zonal_replacement_awards')
+      - input: ref('int_zonal_resource_capacity')
         format: csv
         rows: |
           operating_day,hour_id,qse,resource,zone,awarded_mw
@@ -1099,16 +1103,12 @@ unit_tests:
         rows: |
           operating_day,hour_id,zone,price
           2025-01-30,1,N,6
-      - input: ref('int_zonal_local_awards')
+      - input: ref('int_zonal_resource_bids')
         format: csv
         rows: |
-          operating_day,hour_id,qse,resource,awarded_mw,bid
-          2025-01-30,1,QA,A1,10,9
-      - input: ref('int_zonal_replacement_bids')
-        format: csv
-        rows: |
-          operating_day,hour_id,qse,resource,bid_mw
-          2025-01-30,1,QA,A1,25
+          operating_day,hour_id,qse,resource,local_award_mw,local_bid,bid_mw
+          2025-01-30,1,QA,A1,10,9,25
+          2025-01-30,1,QA,A2,10,9,
     expect:
       format: csv
       rows: |
@@ -1155,13 +1155,14 @@ unit_tests:
   - name: premiums_are_paid_on_the_instruction
     model: int_zonal_local_congestion
     given:
-      - input: ref('int_zonal_congestion_instructions')
+      - input: ref('int_zonal_unit_energy')
         format: csv
         rows: |
-          operating_day,hour_id,qse,zone,settlement_interval,resource,up_mwh,down_mwh
-          2025-01-30,1,QA,N,1,A1,5,
-          2025-01-30,1,QA,N,1,A2,,5
-      - input: ref('int_zonal_congestion_bids')
+          operating_day,hour_id,qse,zone,settlement_interval,resource,congestion_up_mwh,congestion_down_mwh,output_mwh
+          2025-01-30,1,QA,N,1,A1,5,,
+          2025-01-30,1,QA,N,1,A2,,5,
+          2025-01-30,1,QA,N,1,A3,,,1
+      - input: ref('int_zonal_resource_bids')
         format: csv
         rows: |
           operating_day,hour_id,qse,resource,up_premium,down_premium
@@ -1227,7 +1228,7 @@ unit_tests:
         rows: |
           availability_hours
           9
-      - input: ref('int_zonal_loaded_availability')
+      - input: ref('int_zonal_equipment')
         rows: []
     expect:
       format: csv

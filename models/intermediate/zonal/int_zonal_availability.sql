@@ -53,7 +53,7 @@ wanted as (
             loaded.{{ contract }}_factor as loaded_factor, constants.availability_hours as window_hours
         from {{ ref('int_zonal_contracts') }}
         inner join {{ ref('int_zonal_hours') }} using (operating_day)
-        left join {{ ref('int_zonal_loaded_availability') }} as loaded using (operating_day, hour_id, qse, resource)
+        left join {{ ref('int_zonal_equipment') }} as loaded using (operating_day, hour_id, qse, resource)
         cross join {{ ref('int_zonal_constants') }} as constants
         where {{ price }} is not null
     {% endfor %}

@@ -3,7 +3,8 @@ select
     operating_day,
     hour_id,
     qse,
-    {{ round_to_cents('-sum(bid * awarded_mw)') }} as lpcrp,
+    {{ round_to_cents('-sum(local_bid * local_award_mw)') }} as lpcrp,
     {{ round_to_cents('sum(congestion_amount)') }} as cscrp
-from {{ ref('int_zonal_local_awards') }}
+from {{ ref('int_zonal_resource_bids') }}
+where coalesce(local_award_mw, congestion_amount) is not null
 group by operating_day, hour_id, qse

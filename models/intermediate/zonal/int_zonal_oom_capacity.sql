@@ -8,10 +8,11 @@ with priced as (
             when capacity_bid is null then coalesce(prices.next_bid, prices.price)
             else coalesce(prices.price, prices.next_bid)
         end as price
-    from {{ ref('int_zonal_oom_instructions') }}
+    from {{ ref('int_zonal_resource_capacity') }}
     inner join {{ ref('int_zonal_oom_factors') }} using (operating_day, qse, resource)
-    left join {{ ref('int_zonal_oom_bids') }} using (operating_day, hour_id, qse, resource)
+    left join {{ ref('int_zonal_resource_bids') }} using (operating_day, hour_id, qse, resource)
     left join {{ ref('int_zonal_replacement_prices') }} as prices using (operating_day, hour_id, zone)
+    where instructed_mw is not null
 ),
 
 -- least() passes over a null, so an absent bid sets no limit.

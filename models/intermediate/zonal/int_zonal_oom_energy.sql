@@ -4,7 +4,7 @@
 
 with instructed as (
     select
-        {{ time }}, qse, resource, zone, instructed_up_mwh, instructed_down_mwh, mcpe,
+        {{ time }}, qse, resource, zone, oom_up_mwh, oom_down_mwh, mcpe,
         coalesce(output_mwh, 0) - coalesce(planned_mwh, 0) as above_plan_mwh,
         {{ with_12_places('constants.oom_heat_rate * fuel_price') }} as fuel_cost,
         {{ with_12_places('energy_bid') }} as bid,
@@ -12,22 +12,22 @@ with instructed as (
     from {{ ref('int_zonal_unit_energy') }}
     left join {{ ref('int_zonal_energy_prices') }} using ({{ time }}, zone)
     left join {{ ref('int_zonal_daily_prices') }} using (operating_day)
-    left join {{ ref('int_zonal_oom_bids') }} using (operating_day, hour_id, qse, resource)
+    left join {{ ref('int_zonal_resource_bids') }} using (operating_day, hour_id, qse, resource)
     left join {{ ref('int_zonal_unit_events') }} using ({{ time }}, qse, resource)
     cross join {{ ref('int_zonal_constants') }} as constants
-    where coalesce(instructed_up_mwh, instructed_down_mwh) is not null
+    where coalesce(oom_up_mwh, oom_down_mwh) is not null
 ),
 
 delivered as (
     select
         *,
         case
-            when instructed_up_mwh is not null
-                then {{ as_quantity('greatest(0, least(above_plan_mwh, instructed_up_mwh))') }}
+            when oom_up_mwh is not null
+                then {{ as_quantity('greatest(0, least(above_plan_mwh, oom_up_mwh))') }}
         end as eoomup,
         case
-            when instructed_down_mwh is not null
-                then {{ as_quantity('greatest(0, least(-above_plan_mwh, instructed_down_mwh))') }}
+            when oom_down_mwh is not null
+                then {{ as_quantity('greatest(0, least(-above_plan_mwh, oom_down_mwh))') }}
         end as eoomdn,
         -- least() passes over a null, so an absent bid sets no limit.
         {{ with_12_places('greatest(0, least(fuel_cost, bid) - mcpe)') }} as premium

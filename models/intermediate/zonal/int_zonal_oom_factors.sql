@@ -3,9 +3,10 @@ with resources as (
     select distinct
         operating_day, qse, resource, oom_factor as loaded_factor,
         {{ add_days('operating_day', '-constants.oom_days_back') }} as first_day
-    from {{ ref('int_zonal_oom_instructions') }}
+    from {{ ref('int_zonal_resource_capacity') }}
     left join {{ ref('int_zonal_contracts') }} using (operating_day, qse, resource)
     cross join {{ ref('int_zonal_constants') }} as constants
+    where instructed_mw is not null
 ),
 
 counted as (

@@ -18,7 +18,8 @@ shortfalls as (
 
 awards as (
     select {{ keys }}, {{ as_quantity('sum(awarded_mw)') }} as awarded_mw
-    from {{ ref('int_zonal_replacement_awards') }}
+    from {{ ref('int_zonal_resource_capacity') }}
+    where awarded_mw is not null
     group by {{ keys }}
 ),
 

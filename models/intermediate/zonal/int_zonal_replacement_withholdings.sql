@@ -3,10 +3,10 @@
 
 with awards as (
     select {{ keys }}, awarded_mw, price
-    from {{ ref('int_zonal_replacement_awards') }}
+    from {{ ref('int_zonal_resource_capacity') }}
     left join {{ ref('int_zonal_replacement_prices') }} using (operating_day, hour_id, zone)
     union all
-    select {{ keys }}, awarded_mw, bid as price from {{ ref('int_zonal_local_awards') }}
+    select {{ keys }}, local_award_mw as awarded_mw, local_bid as price from {{ ref('int_zonal_resource_bids') }}
 ),
 
 bought as (
@@ -17,5 +17,5 @@ bought as (
 
 select {{ keys }}, bought_mw, bid_mw, {{ prorate('earned', 'greatest(0, bought_mw - bid_mw)', 'bought_mw') }} as whrp
 from bought
-inner join {{ ref('int_zonal_replacement_bids') }} using ({{ keys }})
-where bought_mw > 0
+inner join {{ ref('int_zonal_resource_bids') }} using ({{ keys }})
+where bought_mw > 0 and bid_mw is not null

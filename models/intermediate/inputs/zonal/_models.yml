@@ -54,28 +54,6 @@ models:
       - {name: price, description: "The price of the bid, in $/MW."}
       - {name: mw, description: "The capacity that is bid, in MW."}
 
-  - name: int_zonal_congestion_bids
-    description: The premiums bid for local congestion. One row for each hour and resource.
-    columns:
-      - *operating_day
-      - *hour_id
-      - *qse
-      - *resource
-      - {name: up_premium, description: "Premium bid to go up, in $/MWh. PREMUP."}
-      - {name: down_premium, description: "Premium bid to go down, in $/MWh. PREMDN."}
-
-  - name: int_zonal_congestion_instructions
-    description: "The energy instructed for local congestion. One row for each interval, resource and zone."
-    columns:
-      - *operating_day
-      - *hour_id
-      - *settlement_interval
-      - *qse
-      - *resource
-      - *zone
-      - {name: up_mwh, description: "Energy instructed up, in MWh. ILCUP."}
-      - {name: down_mwh, description: "Energy instructed down, in MWh. ILCDN."}
-
   - name: int_zonal_constants
     description: "The numbers in the zonal rules, as one row."
     columns:
@@ -172,8 +150,8 @@ models:
 
   - name: int_zonal_equipment
     description: >-
-      Time in service and, on a row without an hour, the ages of black start tests. One row for each hour or day, and
-      resource.
+      Each unit's time in service, and any factor of availability that was loaded. The ages of black start tests stand
+      on a row without an hour. One row for each hour or day, QSE and resource.
     columns:
       - *operating_day
       - *hour_id
@@ -181,6 +159,9 @@ models:
       - *resource
       - {name: regulated_minutes, description: Minutes in service with the voltage regulator on. AVRMIN.}
       - {name: service_minutes, description: Minutes in service. VSSMIN.}
+      - {name: must_run_factor, description: Rolling availability of a must-run unit. RMREAF.}
+      - {name: condenser_factor, description: Rolling availability of a condenser. SCEAF.}
+      - {name: black_start_factor, description: Rolling availability of a black start unit. BSEAF.}
       - {name: start_age, description: Years since the start test. BSAGES.}
       - {name: line_age, description: Years since the line test. BSAGEL.}
       - {name: carrying_age, description: Years since the load-carrying test. BSAGEC.}
@@ -221,17 +202,6 @@ models:
       - *service
       - {name: mcpc, description: "Clearing price for capacity, in $/MW. MCPCxx (MCPCRU, MCPCRD, MCPCRR, MCPCNS)."}
 
-  - name: int_zonal_loaded_availability
-    description: "Factors of availability that were loaded. One row for each hour, QSE and resource."
-    columns:
-      - *operating_day
-      - *hour_id
-      - *qse
-      - *resource
-      - {name: must_run_factor, description: Rolling availability of a must-run unit. RMREAF.}
-      - {name: condenser_factor, description: Rolling availability of a condenser. SCEAF.}
-      - {name: black_start_factor, description: Rolling availability of a black start unit. BSEAF.}
-
   - name: int_zonal_loaded_baselines
     description: Baselines of balancing-up load that were loaded. One row for each day and QSE.
     columns:
@@ -240,17 +210,6 @@ models:
       - {name: baseline_mw, description: "Baseline of balancing-up load, in MW. AIML."}
       - {name: control_baseline_mw, description: "The baseline against which the signal is checked, in MW. BULBASE."}
       - {name: bid_mw, description: "Balancing-up load bid, in MW. BULBID."}
-
-  - name: int_zonal_local_awards
-    description: "Replacement reserve for local congestion. One row for each hour, QSE and resource."
-    columns:
-      - *operating_day
-      - *hour_id
-      - *qse
-      - *resource
-      - {name: awarded_mw, description: "Replacement reserve awarded for local congestion, in MW. LCRP."}
-      - {name: bid, description: "Bid price of replacement reserve for local congestion, in $/MW. PABCRP."}
-      - {name: congestion_amount, description: "Congestion charge for replacement reserve, in $. CSCRP."}
 
   - name: int_zonal_meter_history
     description: The meters of balancing-up load on the days around. One row for each interval and QSE.
@@ -273,32 +232,11 @@ models:
       - *minute_id
       - {name: value, description: "The minute's mean times 60,000."}
 
-  - name: int_zonal_oom_bids
-    description: "What limits the payments out of merit. One row for each hour, QSE and resource."
-    columns:
-      - *operating_day
-      - *hour_id
-      - *qse
-      - *resource
-      - {name: capacity_bid, description: "Bid for replacement reserve, in $/MW. BPRP."}
-      - {name: energy_bid, description: "Bid for energy out of merit, in $/MWh. BP."}
-      - {name: capacity_cost, description: "Verified cost of capacity out of merit, in $. OOMCVC."}
-
   - name: int_zonal_oom_history
     description: The days around on which a resource had capacity out of merit. One row for each day and resource.
     columns:
       - *operating_day
       - *resource
-
-  - name: int_zonal_oom_instructions
-    description: "The capacity instructed out of merit. One row for each hour, QSE, resource and zone."
-    columns:
-      - *operating_day
-      - *hour_id
-      - *qse
-      - *resource
-      - *zone
-      - {name: instructed_mw, description: "Capacity instructed out of merit, in MW. COOMRP."}
 
   - name: int_zonal_plans
     description: The capacity that ERCOT plans for. One row for each hour and service.
@@ -382,26 +320,6 @@ models:
       - *settlement_interval
       - {name: regulation_mwh, description: "Net regulation energy; up is positive, in MWh. EREG."}
 
-  - name: int_zonal_replacement_awards
-    description: >-
-      The replacement reserve awarded to each resource in a zone. One row for each hour, resource and zone.
-    columns:
-      - *operating_day
-      - *hour_id
-      - *qse
-      - *resource
-      - *zone
-      - {name: awarded_mw, description: "Replacement reserve awarded in a zone, in MW. ZCRP."}
-
-  - name: int_zonal_replacement_bids
-    description: The least balancing energy that a resource bid in the hour. One row for each hour and resource.
-    columns:
-      - *operating_day
-      - *hour_id
-      - *qse
-      - *resource
-      - {name: bid_mw, description: "The least balancing energy bid in the hour, in MW. RPBID."}
-
   - name: int_zonal_replacement_markets
     description: "The prices of replacement reserve. One row for each hour, zone and market."
     columns:
@@ -411,6 +329,38 @@ models:
       - *market
       - {name: price, description: "Clearing price of replacement reserve, in $/MW. MCPCRP."}
       - {name: next_bid, description: "Next bid in the stack of replacement reserve, in $/MW. NEXTRP."}
+
+  - name: int_zonal_resource_bids
+    description: >-
+      What each resource bid, its verified cost, and the local replacement reserve that it was awarded at its bid. The
+      congestion charge stands on a row without a resource. One row for each hour, QSE and resource.
+    columns:
+      - *operating_day
+      - *hour_id
+      - *qse
+      - *resource
+      - {name: capacity_bid, description: "Bid for replacement reserve, in $/MW. BPRP."}
+      - {name: capacity_cost, description: "Verified cost of capacity out of merit, in $. OOMCVC."}
+      - {name: energy_bid, description: "Bid for energy out of merit, in $/MWh. BP."}
+      - {name: bid_mw, description: "The least balancing energy bid in the hour, in MW. RPBID."}
+      - {name: up_premium, description: "Premium bid to go up, in $/MWh. PREMUP."}
+      - {name: down_premium, description: "Premium bid to go down, in $/MWh. PREMDN."}
+      - {name: local_bid, description: "Bid price of replacement reserve for local congestion, in $/MW. PABCRP."}
+      - {name: local_award_mw, description: "Replacement reserve awarded for local congestion, in MW. LCRP."}
+      - {name: congestion_amount, description: "Congestion charge for replacement reserve, in $. CSCRP."}
+
+  - name: int_zonal_resource_capacity
+    description: >-
+      The capacity that each resource was awarded as a zone's replacement reserve, or instructed out of merit. One row
+      for each hour, QSE, resource and zone.
+    columns:
+      - *operating_day
+      - *hour_id
+      - *qse
+      - *resource
+      - *zone
+      - {name: awarded_mw, description: "Replacement reserve awarded in a zone, in MW. ZCRP."}
+      - {name: instructed_mw, description: "Capacity instructed out of merit, in MW. COOMRP."}
 
   - name: int_zonal_resource_minutes
     description: >-
@@ -454,9 +404,11 @@ models:
       - *zone
       - {name: output_mwh, description: "Metered output, in MWh. MR."}
       - {name: planned_mwh, description: "Planned output, in MWh. OL."}
-      - {name: instructed_up_mwh, description: "Energy instructed up out of merit, in MWh. IOOMUP."}
-      - {name: instructed_down_mwh, description: "Energy instructed down out of merit, in MWh. IOOMDN."}
       - {name: scheduled_mwh, description: "Energy scheduled under the contract, in MWh. RS."}
+      - {name: oom_up_mwh, description: "Energy instructed up out of merit, in MWh. IOOMUP."}
+      - {name: oom_down_mwh, description: "Energy instructed down out of merit, in MWh. IOOMDN."}
+      - {name: congestion_up_mwh, description: "Energy instructed up for local congestion, in MWh. ILCUP."}
+      - {name: congestion_down_mwh, description: "Energy instructed down for local congestion, in MWh. ILCDN."}
 
   - name: int_zonal_unit_events
     description: "What units did that is paid or charged. One row for each interval, QSE and resource."

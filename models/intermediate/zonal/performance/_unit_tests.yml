@@ -47,7 +47,7 @@ unit_tests:
       - input: ref('int_zonal_unit_energy')
         format: csv
         rows: |
-          operating_day,hour_id,qse,settlement_interval,instructed_up_mwh
+          operating_day,hour_id,qse,settlement_interval,oom_up_mwh
           2025-01-30,1,QA,2,1
     expect:
       format: csv

@@ -17,7 +17,7 @@ with responsibilities as (
 
 out_of_merit as (
     select distinct {{ time }}, qse, true as is_out_of_merit from {{ ref('int_zonal_unit_energy') }}
-    where instructed_up_mwh > 0 or instructed_down_mwh > 0
+    where oom_up_mwh > 0 or oom_down_mwh > 0
 )
 
 select
