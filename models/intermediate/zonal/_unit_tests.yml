@@ -100,17 +100,13 @@ unit_tests:
           2025-01-30,RU,1,100
           2025-01-30,RU,2,10
           2025-01-30,RU,3,10
-      - input: ref('int_zonal_self_arrangements')
+      - input: ref('int_zonal_qse_capacity')
         format: csv
         rows: |
-          operating_day,service,hour_id,self_arranged_mw
-          2025-01-30,RU,1,30
-          2025-01-30,RU,2,30
-      - input: ref('int_zonal_awards')
-        format: csv
-        rows: |
-          operating_day,service,hour_id,day_ahead_mw
-          2025-01-30,RU,3,5
+          operating_day,service,hour_id,self_arranged_mw,day_ahead_mw
+          2025-01-30,RU,1,30,
+          2025-01-30,RU,2,30,
+          2025-01-30,RU,3,,5
       - input: ref('int_zonal_bids')
         format: csv
         rows: |
@@ -250,12 +246,13 @@ unit_tests:
   - name: capacity_of_all_markets_and_emergency_capacity_are_paid
     model: int_zonal_capacity
     given:
-      - input: ref('int_zonal_awards')
+      - input: ref('int_zonal_qse_capacity')
         format: csv
         rows: |
-          operating_day,service,hour_id,qse,day_ahead_mw,adjustment_mw,emergency_mw
-          2025-01-30,RU,1,QA,,5,2
-          2025-01-30,RU,2,QB,1,,
+          operating_day,service,hour_id,qse,day_ahead_mw,adjustment_mw,emergency_mw,self_arranged_mw
+          2025-01-30,RU,1,QA,,5,2,
+          2025-01-30,RU,2,QB,1,,,
+          2025-01-30,RU,1,QS,,,,1
       - input: ref('int_zonal_auction')
         format: csv
         rows: |
@@ -288,11 +285,12 @@ unit_tests:
           operating_day,hour_id,qse,load_mwh,total_load_mwh,share
           2025-01-30,1,QA,1,4,0.25
           2025-01-30,2,QA,1,4,0.25
-      - input: ref('int_zonal_loaded_obligations')
+      - input: ref('int_zonal_qse_capacity')
         format: csv
         rows: |
-          operating_day,service,hour_id,qse,obligation_mw
-          2025-01-30,RU,2,QB,7
+          operating_day,service,hour_id,qse,obligation_mw,self_arranged_mw
+          2025-01-30,RU,2,QB,7,
+          2025-01-30,RU,1,QS,,1
     expect:
       format: csv
       rows: |
@@ -309,11 +307,12 @@ unit_tests:
           operating_day,hour_id,service,qse,share,total_load_mwh,cobxx_times_total_load,cobxx
           2025-01-30,1,RU,QA,0.25,4,100,25
           2025-01-30,1,RU,QB,0.75,4,300,75
-      - input: ref('int_zonal_self_arrangements')
+      - input: ref('int_zonal_qse_capacity')
         format: csv
         rows: |
-          operating_day,hour_id,service,qse,self_arranged_mw,later_mw
-          2025-01-30,1,RU,QA,7,3
+          operating_day,hour_id,service,qse,self_arranged_mw,later_arranged_mw,day_ahead_mw
+          2025-01-30,1,RU,QA,7,3,
+          2025-01-30,1,RU,QS,,,1
     expect:
       format: csv
       rows: |
@@ -385,13 +384,14 @@ unit_tests:
   - name: under_scheduling_takes_the_worst_interval_of_each_term
     model: int_zonal_replacement
     given:
-      - input: ref('int_zonal_replacement_awards')
+      - input: ref('int_zonal_resource_capacity')
         format: csv
         rows: |
-          operating_day,hour_id,qse,zone,awarded_mw
-          2025-01-30,1,QA,N,10
-          2025-01-30,1,QA,N,5
-      - input: ref('int_zonal_load_schedules')
+          operating_day,hour_id,qse,zone,awarded_mw,instructed_mw
+          2025-01-30,1,QA,N,10,
+          2025-01-30,1,QA,N,5,
+          2025-01-30,1,QO,N,,1
+      - input: ref('int_zonal_qse_energy')
         format: csv
         rows: |
           operating_day,hour_id,qse,zone,settlement_interval,load_mwh,covered_mw,mismatched_mw
@@ -411,13 +411,14 @@ unit_tests:
   - name: local_reserve_is_paid_as_bid
     model: int_zonal_local_replacement
     given:
-      - input: ref('int_zonal_local_awards')
+      - input: ref('int_zonal_resource_bids')
         format: csv
         rows: |
-          operating_day,hour_id,qse,resource,awarded_mw,bid,congestion_amount
-          2025-01-30,1,QA,A1,10,3,
-          2025-01-30,1,QA,A2,1,5,
-          2025-01-30,1,QA,,,,1.005
+          operating_day,hour_id,qse,resource,local_award_mw,local_bid,congestion_amount,energy_bid
+          2025-01-30,1,QA,A1,10,3,,
+          2025-01-30,1,QA,A2,1,5,,
+          2025-01-30,1,QA,,,,1.005,
+          2025-01-30,1,QB,B1,,,,1
     expect:
       format: csv
       rows: |
@@ -427,10 +428,10 @@ unit_tests:
   - name: output_above_schedule_is_paid
     model: int_zonal_resource_imbalances
     given:
-      - input: ref('int_zonal_generation')
+      - input: ref('int_zonal_qse_energy')
         format: csv
         rows: |
-          operating_day,hour_id,qse,zone,settlement_interval,scheduled_mwh,output_mwh
+          operating_day,hour_id,qse,zone,settlement_interval,scheduled_output_mwh,output_mwh
           2025-01-30,1,QA,N,1,100,102
       - input: ref('int_zonal_energy_prices')
         format: csv
@@ -447,10 +448,10 @@ unit_tests:
   - name: load_above_schedule_is_charged
     model: int_zonal_load_imbalances
     given:
-      - input: ref('int_zonal_load_schedules')
+      - input: ref('int_zonal_qse_energy')
         format: csv
         rows: |
-          operating_day,hour_id,qse,zone,settlement_interval,load_mwh,scheduled_mwh
+          operating_day,hour_id,qse,zone,settlement_interval,load_mwh,scheduled_load_mwh
           2025-01-30,1,QA,N,1,30,29
       - input: ref('int_zonal_energy_prices')
         format: csv
@@ -466,10 +467,10 @@ unit_tests:
   - name: the_uninstructed_factor_rises_from_25_to_125_mwh
     model: int_zonal_regulation
     given:
-      - input: ref('int_zonal_generation')
+      - input: ref('int_zonal_qse_energy')
         format: csv
         rows: |
-          operating_day,hour_id,scheduled_mwh
+          operating_day,hour_id,scheduled_output_mwh
           2025-01-30,1,1
       - input: ref('int_zonal_regulation_energy')
         format: csv
@@ -499,10 +500,10 @@ unit_tests:
       and balancing-up load 2. QB is inside the deadband.
     model: int_zonal_deviations
     given:
-      - input: ref('int_zonal_generation')
+      - input: ref('int_zonal_qse_energy')
         format: csv
         rows: |
-          operating_day,hour_id,settlement_interval,qse,zone,output_mwh,scheduled_mwh,instructed_mwh,balancing_load_mwh,renewable_output_mwh,renewable_scheduled_mwh
+          operating_day,hour_id,settlement_interval,qse,zone,output_mwh,scheduled_output_mwh,instructed_mwh,balancing_load_mwh,renewable_output_mwh,renewable_scheduled_mwh
           2025-01-30,1,1,QA,N,130,100,,,20,10
           2025-01-30,1,1,QA,S,,4,,,,
           2025-01-30,1,1,QA,,,,1,2,,
@@ -542,12 +543,13 @@ unit_tests:
       QB is inside the deadband.
     model: int_zonal_deviations
     given:
-      - input: ref('int_zonal_generation')
+      - input: ref('int_zonal_qse_energy')
         format: csv
         rows: |
-          operating_day,hour_id,settlement_interval,zone,qse,output_mwh,scheduled_mwh
-          2025-01-30,1,1,S,QA,80,100
-          2025-01-30,1,1,S,QB,98,100
+          operating_day,hour_id,settlement_interval,zone,qse,output_mwh,scheduled_output_mwh,load_mwh
+          2025-01-30,1,1,S,QA,80,100,
+          2025-01-30,1,1,S,QB,98,100,
+          2025-01-30,1,1,S,QL,,,1
       - input: ref('int_zonal_regulation')
         format: csv
         rows: |
@@ -722,12 +724,13 @@ unit_tests:
       2024-11-01 is 90 days before the day, and 2024-10-31 is 91.
     model: int_zonal_oom_factors
     given:
-      - input: ref('int_zonal_oom_instructions')
+      - input: ref('int_zonal_resource_capacity')
         format: csv
         rows: |
-          operating_day,hour_id,qse,resource
-          2025-01-30,1,QA,A1
-          2025-01-30,1,QA,A2
+          operating_day,hour_id,qse,resource,instructed_mw,awarded_mw
+          2025-01-30,1,QA,A1,10,
+          2025-01-30,1,QA,A2,10,
+          2025-01-30,1,QA,A3,,1
       - input: ref('int_zonal_oom_history')
         format: csv
         rows: |
@@ -763,15 +766,16 @@ unit_tests:
       A3 has no bid, so it takes the next bid in the stack.
     model: int_zonal_oom_capacity
     given:
-      - input: ref('int_zonal_oom_instructions')
+      - input: ref('int_zonal_resource_capacity')
         format: csv
         rows: |
-          operating_day,hour_id,qse,zone,resource,instructed_mw
-          2025-01-30,1,QA,N,A1,10
-          2025-01-30,1,QA,N,A2,10
-          2025-01-30,1,QA,N,A3,10
-          2025-01-30,1,QA,N,A4,10
-      - input: ref('int_zonal_oom_bids')
+          operating_day,hour_id,qse,zone,resource,instructed_mw,awarded_mw
+          2025-01-30,1,QA,N,A1,10,
+          2025-01-30,1,QA,N,A2,10,
+          2025-01-30,1,QA,N,A3,10,
+          2025-01-30,1,QA,N,A4,10,
+          2025-01-30,2,QA,N,A1,,1
+      - input: ref('int_zonal_resource_bids')
         format: csv
         rows: |
           operating_day,hour_id,qse,resource,capacity_bid,capacity_cost
@@ -808,7 +812,7 @@ unit_tests:
       - input: ref('int_zonal_unit_energy')
         format: csv
         rows: |
-          operating_day,hour_id,qse,zone,settlement_interval,resource,output_mwh,planned_mwh,instructed_up_mwh,instructed_down_mwh
+          operating_day,hour_id,qse,zone,settlement_interval,resource,output_mwh,planned_mwh,oom_up_mwh,oom_down_mwh
           2025-01-30,1,QA,N,1,A1,30,20,15,
           2025-01-30,1,QA,N,1,A2,30,,15,
           2025-01-30,1,QA,N,1,A3,5,,5,
@@ -818,7 +822,7 @@ unit_tests:
         rows: |
           operating_day,fuel_price
           2025-01-30,4
-      - input: ref('int_zonal_oom_bids')
+      - input: ref('int_zonal_resource_bids')
         format: csv
         rows: |
           operating_day,hour_id,qse,resource,energy_bid
@@ -879,7 +883,7 @@ unit_tests:
         rows: |
           availability_hours,availability_slope,availability_target
           2,2,0.85
-      - input: ref('int_zonal_loaded_availability')
+      - input: ref('int_zonal_equipment')
         rows: []
     expect:
       format: csv
@@ -1039,12 +1043,13 @@ unit_tests:
       QB did not deliver 33 MW: all 30 of its award, and 3 of its emergency capacity.
     model: int_zonal_withholdings
     given:
-      - input: ref('int_zonal_shortfalls')
+      - input: ref('int_zonal_qse_capacity')
         format: csv
         rows: |
-          operating_day,hour_id,service,qse,defaulted_mw,undelivered_mw
-          2025-01-30,1,RU,QA,20,10
-          2025-01-30,1,RU,QB,,33
+          operating_day,hour_id,service,qse,defaulted_mw,undelivered_mw,self_arranged_mw
+          2025-01-30,1,RU,QA,20,10,
+          2025-01-30,1,RU,QB,,33,
+          2025-01-30,1,RU,QS,,,1
       - input: ref('int_zonal_capacity')
         format: csv
         rows: |
@@ -1072,22 +1077,12 @@ unit_tests:
           operating_day,service,hour_id,planned_mw,added_mw
           2025-01-30,RU,1,60,
           2025-01-30,RU,2,60,0
-      - input: ref('int_zonal_awards')
+      - input: ref('int_zonal_qse_capacity')
         format: csv
         rows: |
-          operating_day,service,hour_id,adjustment_mw
-          2025-01-30,RU,1,60
-          2025-01-30,RU,2,60
-      - input: ref('int_zonal_self_arrangements')
-        format: csv
-        rows: |
-          operating_day,hour_id,service,later_mw
-          2025-01-30,1,RU,5
-      - input: ref('int_zonal_shortfalls')
-        format: csv
-        rows: |
-          operating_day,hour_id,service,defaulted_mw
-          2025-01-30,1,RU,20
+          operating_day,service,hour_id,adjustment_mw,later_arranged_mw,defaulted_mw
+          2025-01-30,RU,1,60,5,20
+          2025-01-30,RU,2,60,,
     expect:
       format: csv
       rows: |
@@ -1098,7 +1093,7 @@ unit_tests:
   - name: reserve_that_was_not_bid_is_not_paid
     model: int_zonal_replacement_withholdings
     given:
-      - input: ref('int_zonal_replacement_awards')
+      - input: ref('int_zonal_resource_capacity')
         format: csv
         rows: |
           operating_day,hour_id,qse,resource,zone,awarded_mw
@@ -1108,16 +1103,12 @@ unit_tests:
         rows: |
           operating_day,hour_id,zone,price
           2025-01-30,1,N,6
-      - input: ref('int_zonal_local_awards')
+      - input: ref('int_zonal_resource_bids')
         format: csv
         rows: |
-          operating_day,hour_id,qse,resource,awarded_mw,bid
-          2025-01-30,1,QA,A1,10,9
-      - input: ref('int_zonal_replacement_bids')
-        format: csv
-        rows: |
-          operating_day,hour_id,qse,resource,bid_mw
-          2025-01-30,1,QA,A1,25
+          operating_day,hour_id,qse,resource,local_award_mw,local_bid,bid_mw
+          2025-01-30,1,QA,A1,10,9,25
+          2025-01-30,1,QA,A2,10,9,
     expect:
       format: csv
       rows: |
@@ -1164,13 +1155,14 @@ unit_tests:
   - name: premiums_are_paid_on_the_instruction
     model: int_zonal_local_congestion
     given:
-      - input: ref('int_zonal_congestion_instructions')
+      - input: ref('int_zonal_unit_energy')
         format: csv
         rows: |
-          operating_day,hour_id,qse,zone,settlement_interval,resource,up_mwh,down_mwh
-          2025-01-30,1,QA,N,1,A1,5,
-          2025-01-30,1,QA,N,1,A2,,5
-      - input: ref('int_zonal_congestion_bids')
+          operating_day,hour_id,qse,zone,settlement_interval,resource,congestion_up_mwh,congestion_down_mwh,output_mwh
+          2025-01-30,1,QA,N,1,A1,5,,
+          2025-01-30,1,QA,N,1,A2,,5,
+          2025-01-30,1,QA,N,1,A3,,,1
+      - input: ref('int_zonal_resource_bids')
         format: csv
         rows: |
           operating_day,hour_id,qse,resource,up_premium,down_premium
@@ -1197,16 +1189,13 @@ unit_tests:
           operating_day,hour_id,service,qse,awarded_mw,emergency_mw
           2025-01-30,1,RU,QA,1,2
           2025-01-30,1,RU,QB,9,
-      - input: ref('int_zonal_self_arrangements')
+      - input: ref('int_zonal_qse_capacity')
         format: csv
         rows: |
-          operating_day,hour_id,service,qse,self_arranged_mw,later_mw
-          2025-01-30,1,RU,QA,4,8
-      - input: ref('int_zonal_loaded_responsibilities')
-        format: csv
-        rows: |
-          operating_day,hour_id,service,qse,responsibility_mw
-          2025-01-30,1,RU,QB,3
+          operating_day,hour_id,service,qse,self_arranged_mw,later_arranged_mw,responsibility_mw,obligation_mw
+          2025-01-30,1,RU,QA,4,8,,
+          2025-01-30,1,RU,QB,,,3,
+          2025-01-30,1,RU,QO,,,,1
     expect:
       format: csv
       rows: |
@@ -1239,7 +1228,7 @@ unit_tests:
         rows: |
           availability_hours
           9
-      - input: ref('int_zonal_loaded_availability')
+      - input: ref('int_zonal_equipment')
         rows: []
     expect:
       format: csv

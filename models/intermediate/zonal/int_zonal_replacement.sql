@@ -3,7 +3,7 @@
 {% set keys = 'operating_day, hour_id, qse, zone' %}
 
 with schedules as (
-    select * from {{ ref('int_zonal_load_schedules') }}
+    select * from {{ ref('int_zonal_qse_energy') }}
     where coalesce(load_mwh, covered_mw, mismatched_mw) is not null
 ),
 
@@ -18,7 +18,8 @@ shortfalls as (
 
 awards as (
     select {{ keys }}, {{ as_quantity('sum(awarded_mw)') }} as awarded_mw
-    from {{ ref('int_zonal_replacement_awards') }}
+    from {{ ref('int_zonal_resource_capacity') }}
+    where awarded_mw is not null
     group by {{ keys }}
 ),
 

@@ -23,19 +23,6 @@ models:
       - {name: condenser_available, description: 1 if the condenser is available. AVAILSYNC.}
       - {name: black_start_available, description: 1 if the black start unit is available. AVAILBLK.}
 
-  - name: int_zonal_awards
-    description: "The capacity that ERCOT bought from each QSE. One row for each hour, service and QSE."
-    columns:
-      - *operating_day
-      - *hour_id
-      - *service
-      - *qse
-      - {name: day_ahead_mw, description: "Capacity awarded day-ahead, in MW. CDxx (CDRU, CDRD, CDRR, CDNS)."}
-      - name: adjustment_mw
-        description: Capacity awarded in an adjustment period, in MW. CAxx (CARU, CARD, CARR, CANS).
-      - name: emergency_mw
-        description: Capacity called in an emergency, in MW. CESxx (CESRU, CESRD, CESRR, CESNS).
-
   - name: int_zonal_balancing_meters
     description: The instructions and meters of balancing-up load. One row for each interval and QSE.
     columns:
@@ -66,28 +53,6 @@ models:
       - {name: link, description: "What ties one QSE's bids that offer the same capacity."}
       - {name: price, description: "The price of the bid, in $/MW."}
       - {name: mw, description: "The capacity that is bid, in MW."}
-
-  - name: int_zonal_congestion_bids
-    description: The premiums bid for local congestion. One row for each hour and resource.
-    columns:
-      - *operating_day
-      - *hour_id
-      - *qse
-      - *resource
-      - {name: up_premium, description: "Premium bid to go up, in $/MWh. PREMUP."}
-      - {name: down_premium, description: "Premium bid to go down, in $/MWh. PREMDN."}
-
-  - name: int_zonal_congestion_instructions
-    description: "The energy instructed for local congestion. One row for each interval, resource and zone."
-    columns:
-      - *operating_day
-      - *hour_id
-      - *settlement_interval
-      - *qse
-      - *resource
-      - *zone
-      - {name: up_mwh, description: "Energy instructed up, in MWh. ILCUP."}
-      - {name: down_mwh, description: "Energy instructed down, in MWh. ILCDN."}
 
   - name: int_zonal_constants
     description: "The numbers in the zonal rules, as one row."
@@ -185,8 +150,8 @@ models:
 
   - name: int_zonal_equipment
     description: >-
-      Time in service and, on a row without an hour, the ages of black start tests. One row for each hour or day, and
-      resource.
+      Each unit's time in service, and any factor of availability that was loaded. The ages of black start tests stand
+      on a row without an hour. One row for each hour or day, QSE and resource.
     columns:
       - *operating_day
       - *hour_id
@@ -194,6 +159,9 @@ models:
       - *resource
       - {name: regulated_minutes, description: Minutes in service with the voltage regulator on. AVRMIN.}
       - {name: service_minutes, description: Minutes in service. VSSMIN.}
+      - {name: must_run_factor, description: Rolling availability of a must-run unit. RMREAF.}
+      - {name: condenser_factor, description: Rolling availability of a condenser. SCEAF.}
+      - {name: black_start_factor, description: Rolling availability of a black start unit. BSEAF.}
       - {name: start_age, description: Years since the start test. BSAGES.}
       - {name: line_age, description: Years since the line test. BSAGEL.}
       - {name: carrying_age, description: Years since the load-carrying test. BSAGEC.}
@@ -212,21 +180,6 @@ models:
       - {name: asked_mw, description: "What the test asks for, in MW. RGTEST, RRTEST or NSTEST."}
       - {name: answered, description: 1 or 0 for the response to a frequency deviation. FREQOK.}
       - {name: acknowledged_seconds, description: Seconds to acknowledge a voltage instruction. VSSACK.}
-
-  - name: int_zonal_generation
-    description: "Each QSE's output and what was asked of it. One row for each interval, QSE and zone."
-    columns:
-      - *operating_day
-      - *hour_id
-      - *settlement_interval
-      - *qse
-      - *zone
-      - {name: output_mwh, description: "Metered output, in MWh. MR."}
-      - {name: scheduled_mwh, description: "Scheduled output, in MWh. QRS."}
-      - {name: instructed_mwh, description: "Balancing energy instructed in a zone, in MWh. INS; INSEW."}
-      - {name: balancing_load_mwh, description: "Signal of balancing-up load, summed over zones, in MWh. DSBUL."}
-      - {name: renewable_output_mwh, description: "Renewables' part of MR, in MWh. RENMR."}
-      - {name: renewable_scheduled_mwh, description: "Renewables' part of QRS, in MWh. RENRS."}
 
   - name: int_zonal_hours
     description: >-
@@ -249,30 +202,6 @@ models:
       - *service
       - {name: mcpc, description: "Clearing price for capacity, in $/MW. MCPCxx (MCPCRU, MCPCRD, MCPCRR, MCPCNS)."}
 
-  - name: int_zonal_load_schedules
-    description: "Each QSE's load and its schedules. One row for each interval, QSE and zone."
-    columns:
-      - *operating_day
-      - *hour_id
-      - *settlement_interval
-      - *qse
-      - *zone
-      - {name: load_mwh, description: "Adjusted metered load, with DC-tie exports, in MWh. AML."}
-      - {name: scheduled_mwh, description: "Scheduled load, in MWh. SL."}
-      - {name: covered_mw, description: "Load scheduled when replacement reserve was bought, in MW. CL."}
-      - {name: mismatched_mw, description: "Mismatch of schedules, in MW. MMS."}
-
-  - name: int_zonal_loaded_availability
-    description: "Factors of availability that were loaded. One row for each hour, QSE and resource."
-    columns:
-      - *operating_day
-      - *hour_id
-      - *qse
-      - *resource
-      - {name: must_run_factor, description: Rolling availability of a must-run unit. RMREAF.}
-      - {name: condenser_factor, description: Rolling availability of a condenser. SCEAF.}
-      - {name: black_start_factor, description: Rolling availability of a black start unit. BSEAF.}
-
   - name: int_zonal_loaded_baselines
     description: Baselines of balancing-up load that were loaded. One row for each day and QSE.
     columns:
@@ -281,38 +210,6 @@ models:
       - {name: baseline_mw, description: "Baseline of balancing-up load, in MW. AIML."}
       - {name: control_baseline_mw, description: "The baseline against which the signal is checked, in MW. BULBASE."}
       - {name: bid_mw, description: "Balancing-up load bid, in MW. BULBID."}
-
-  - name: int_zonal_loaded_obligations
-    description: "Obligations that were loaded. One row for each hour, service and QSE."
-    columns:
-      - *operating_day
-      - *hour_id
-      - *service
-      - *qse
-      - {name: obligation_mw, description: "Obligation, in MW. COBxx (COBRU, COBRD, COBRR, COBNS)."}
-
-  - name: int_zonal_loaded_responsibilities
-    description: >-
-      Responsibilities that were loaded and, on a row without a service, the limit on SCE. One row for each hour,
-      service and QSE.
-    columns:
-      - *operating_day
-      - *hour_id
-      - *service
-      - *qse
-      - {name: responsibility_mw, description: "Responsibility for the service, in MW. xxRESP."}
-      - {name: limit_mw, description: "Limit on the ten-minute mean of SCE, in MW. SCELIM."}
-
-  - name: int_zonal_local_awards
-    description: "Replacement reserve for local congestion. One row for each hour, QSE and resource."
-    columns:
-      - *operating_day
-      - *hour_id
-      - *qse
-      - *resource
-      - {name: awarded_mw, description: "Replacement reserve awarded for local congestion, in MW. LCRP."}
-      - {name: bid, description: "Bid price of replacement reserve for local congestion, in $/MW. PABCRP."}
-      - {name: congestion_amount, description: "Congestion charge for replacement reserve, in $. CSCRP."}
 
   - name: int_zonal_meter_history
     description: The meters of balancing-up load on the days around. One row for each interval and QSE.
@@ -335,32 +232,11 @@ models:
       - *minute_id
       - {name: value, description: "The minute's mean times 60,000."}
 
-  - name: int_zonal_oom_bids
-    description: "What limits the payments out of merit. One row for each hour, QSE and resource."
-    columns:
-      - *operating_day
-      - *hour_id
-      - *qse
-      - *resource
-      - {name: capacity_bid, description: "Bid for replacement reserve, in $/MW. BPRP."}
-      - {name: energy_bid, description: "Bid for energy out of merit, in $/MWh. BP."}
-      - {name: capacity_cost, description: "Verified cost of capacity out of merit, in $. OOMCVC."}
-
   - name: int_zonal_oom_history
     description: The days around on which a resource had capacity out of merit. One row for each day and resource.
     columns:
       - *operating_day
       - *resource
-
-  - name: int_zonal_oom_instructions
-    description: "The capacity instructed out of merit. One row for each hour, QSE, resource and zone."
-    columns:
-      - *operating_day
-      - *hour_id
-      - *qse
-      - *resource
-      - *zone
-      - {name: instructed_mw, description: "Capacity instructed out of merit, in MW. COOMRP."}
 
   - name: int_zonal_plans
     description: The capacity that ERCOT plans for. One row for each hour and service.
@@ -371,6 +247,50 @@ models:
       - name: planned_mw
         description: Capacity that ERCOT plans for, in MW. xxPLAN (RUPLAN, RDPLAN, RRPLAN, NSPLAN).
       - {name: added_mw, description: "Capacity added in the adjustment period, as loaded, in MW. xxADD."}
+
+  - name: int_zonal_qse_capacity
+    description: >-
+      The capacity that each QSE sold to ERCOT, arranged itself or failed to provide, and any obligation or
+      responsibility that was loaded. The limit on SCE stands on a row without a service. One row for each hour,
+      service and QSE.
+    columns:
+      - *operating_day
+      - *hour_id
+      - *service
+      - *qse
+      - {name: day_ahead_mw, description: "Capacity awarded day-ahead, in MW. CDxx (CDRU, CDRD, CDRR, CDNS)."}
+      - name: adjustment_mw
+        description: Capacity awarded in an adjustment period, in MW. CAxx (CARU, CARD, CARR, CANS).
+      - name: emergency_mw
+        description: Capacity called in an emergency, in MW. CESxx (CESRU, CESRD, CESRR, CESNS).
+      - {name: self_arranged_mw, description: "Capacity self-arranged, in MW. SAxx (SARU, SARD, SARR, SANS)."}
+      - {name: later_arranged_mw, description: "Capacity self-arranged in the adjustment period, in MW. SAAPxx."}
+      - {name: defaulted_mw, description: "Capacity bought because the QSE defaulted, in MW. DEFxx."}
+      - {name: undelivered_mw, description: "Capacity that was not delivered and is not paid, in MW. NDxx."}
+      - {name: obligation_mw, description: "Obligation, in MW. COBxx (COBRU, COBRD, COBRR, COBNS)."}
+      - {name: responsibility_mw, description: "Responsibility for the service, in MW. xxRESP."}
+      - {name: sce_limit_mw, description: "Limit on the ten-minute mean of SCE, in MW. SCELIM."}
+
+  - name: int_zonal_qse_energy
+    description: >-
+      Each QSE's output and load, with their schedules and instructions. What is ERCOT-wide stands on a row without a
+      zone. One row for each interval, QSE and zone.
+    columns:
+      - *operating_day
+      - *hour_id
+      - *settlement_interval
+      - *qse
+      - *zone
+      - {name: output_mwh, description: "Metered output, in MWh. MR."}
+      - {name: scheduled_output_mwh, description: "Scheduled output, in MWh. QRS."}
+      - {name: instructed_mwh, description: "Balancing energy instructed in a zone, in MWh. INS; INSEW."}
+      - {name: balancing_load_mwh, description: "Signal of balancing-up load, summed over zones, in MWh. DSBUL."}
+      - {name: renewable_output_mwh, description: "Renewables' part of MR, in MWh. RENMR."}
+      - {name: renewable_scheduled_mwh, description: "Renewables' part of QRS, in MWh. RENRS."}
+      - {name: load_mwh, description: "Adjusted metered load, with DC-tie exports, in MWh. AML."}
+      - {name: scheduled_load_mwh, description: "Scheduled load, in MWh. SL."}
+      - {name: covered_mw, description: "Load scheduled when replacement reserve was bought, in MW. CL."}
+      - {name: mismatched_mw, description: "Mismatch of schedules, in MW. MMS."}
 
   - name: int_zonal_qse_minutes
     description: >-
@@ -400,26 +320,6 @@ models:
       - *settlement_interval
       - {name: regulation_mwh, description: "Net regulation energy; up is positive, in MWh. EREG."}
 
-  - name: int_zonal_replacement_awards
-    description: >-
-      The replacement reserve awarded to each resource in a zone. One row for each hour, resource and zone.
-    columns:
-      - *operating_day
-      - *hour_id
-      - *qse
-      - *resource
-      - *zone
-      - {name: awarded_mw, description: "Replacement reserve awarded in a zone, in MW. ZCRP."}
-
-  - name: int_zonal_replacement_bids
-    description: The least balancing energy that a resource bid in the hour. One row for each hour and resource.
-    columns:
-      - *operating_day
-      - *hour_id
-      - *qse
-      - *resource
-      - {name: bid_mw, description: "The least balancing energy bid in the hour, in MW. RPBID."}
-
   - name: int_zonal_replacement_markets
     description: "The prices of replacement reserve. One row for each hour, zone and market."
     columns:
@@ -429,6 +329,38 @@ models:
       - *market
       - {name: price, description: "Clearing price of replacement reserve, in $/MW. MCPCRP."}
       - {name: next_bid, description: "Next bid in the stack of replacement reserve, in $/MW. NEXTRP."}
+
+  - name: int_zonal_resource_bids
+    description: >-
+      What each resource bid, its verified cost, and the local replacement reserve that it was awarded at its bid. The
+      congestion charge stands on a row without a resource. One row for each hour, QSE and resource.
+    columns:
+      - *operating_day
+      - *hour_id
+      - *qse
+      - *resource
+      - {name: capacity_bid, description: "Bid for replacement reserve, in $/MW. BPRP."}
+      - {name: capacity_cost, description: "Verified cost of capacity out of merit, in $. OOMCVC."}
+      - {name: energy_bid, description: "Bid for energy out of merit, in $/MWh. BP."}
+      - {name: bid_mw, description: "The least balancing energy bid in the hour, in MW. RPBID."}
+      - {name: up_premium, description: "Premium bid to go up, in $/MWh. PREMUP."}
+      - {name: down_premium, description: "Premium bid to go down, in $/MWh. PREMDN."}
+      - {name: local_bid, description: "Bid price of replacement reserve for local congestion, in $/MW. PABCRP."}
+      - {name: local_award_mw, description: "Replacement reserve awarded for local congestion, in MW. LCRP."}
+      - {name: congestion_amount, description: "Congestion charge for replacement reserve, in $. CSCRP."}
+
+  - name: int_zonal_resource_capacity
+    description: >-
+      The capacity that each resource was awarded as a zone's replacement reserve, or instructed out of merit. One row
+      for each hour, QSE, resource and zone.
+    columns:
+      - *operating_day
+      - *hour_id
+      - *qse
+      - *resource
+      - *zone
+      - {name: awarded_mw, description: "Replacement reserve awarded in a zone, in MW. ZCRP."}
+      - {name: instructed_mw, description: "Capacity instructed out of merit, in MW. COOMRP."}
 
   - name: int_zonal_resource_minutes
     description: >-
@@ -446,16 +378,6 @@ models:
       - {name: upper_area, description: "Upper end of the instructed range, in MW times milliseconds. LIMHI."}
       - {name: limited_ms, description: Milliseconds in which a range is in force. LIMITED.}
 
-  - name: int_zonal_self_arrangements
-    description: "The capacity that QSEs arranged themselves. One row for each hour, service and QSE."
-    columns:
-      - *operating_day
-      - *hour_id
-      - *service
-      - *qse
-      - {name: self_arranged_mw, description: "Capacity self-arranged, in MW. SAxx (SARU, SARD, SARR, SANS)."}
-      - {name: later_mw, description: "Capacity self-arranged in the adjustment period, in MW. SAAPxx."}
-
   - name: int_zonal_share_loads
     description: >-
       The loads behind each hour's obligations. One row for each hour and QSE, and for each of the two hours that it
@@ -471,16 +393,6 @@ models:
       - {name: loaded_share_mwh, description: "A loaded HLRS, as its part of loaded_total_mwh."}
       - {name: loaded_total_mwh, description: The total that loaded shares are parts of.}
 
-  - name: int_zonal_shortfalls
-    description: "The capacity that QSEs defaulted on, or did not deliver. One row for each hour, service and QSE."
-    columns:
-      - *operating_day
-      - *hour_id
-      - *service
-      - *qse
-      - {name: defaulted_mw, description: "Capacity bought because the QSE defaulted, in MW. DEFxx."}
-      - {name: undelivered_mw, description: "Capacity that was not delivered and is not paid, in MW. NDxx."}
-
   - name: int_zonal_unit_energy
     description: "Each unit's output, and what was asked of it. One row for each interval, QSE, resource and zone."
     columns:
@@ -492,9 +404,11 @@ models:
       - *zone
       - {name: output_mwh, description: "Metered output, in MWh. MR."}
       - {name: planned_mwh, description: "Planned output, in MWh. OL."}
-      - {name: instructed_up_mwh, description: "Energy instructed up out of merit, in MWh. IOOMUP."}
-      - {name: instructed_down_mwh, description: "Energy instructed down out of merit, in MWh. IOOMDN."}
       - {name: scheduled_mwh, description: "Energy scheduled under the contract, in MWh. RS."}
+      - {name: oom_up_mwh, description: "Energy instructed up out of merit, in MWh. IOOMUP."}
+      - {name: oom_down_mwh, description: "Energy instructed down out of merit, in MWh. IOOMDN."}
+      - {name: congestion_up_mwh, description: "Energy instructed up for local congestion, in MWh. ILCUP."}
+      - {name: congestion_down_mwh, description: "Energy instructed down for local congestion, in MWh. ILCDN."}
 
   - name: int_zonal_unit_events
     description: "What units did that is paid or charged. One row for each interval, QSE and resource."
