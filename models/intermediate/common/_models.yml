@@ -159,9 +159,13 @@ models:
           meta:
             formulas:
               - symbol: LOADTOT
-                rulebooks: nodal_2006..
+                rulebooks: nodal_2006..nodal_2015
                 section: "6.6.2"
-                text: Σq RTAML, each QSE's sum floored at 0 from nodal_2017 on
+                text: Σq,z RTAML
+              - symbol: LOADTOT
+                rulebooks: nodal_2017..
+                section: "6.6.2 and NPRR746"
+                text: Σq max(0, Σz RTAML)
               - symbol: LOADTOT
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.9.4"
@@ -172,9 +176,13 @@ models:
           meta:
             formulas:
               - symbol: LRS
-                rulebooks: nodal_2006..
+                rulebooks: nodal_2006..nodal_2015
                 section: "6.6.2"
-                text: RTAML / LOADTOT
+                text: Σz RTAML / LOADTOT
+              - symbol: LRS
+                rulebooks: nodal_2017..
+                section: "6.6.2 and NPRR746"
+                text: max(0, Σz RTAML) / LOADTOT
               - symbol: LRS
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.9.4"
@@ -195,9 +203,13 @@ models:
           meta:
             formulas:
               - symbol: HLOADTOT
-                rulebooks: nodal_2006..
+                rulebooks: nodal_2006..nodal_2015
                 section: "6.6.2.3"
-                text: Σq,i RTAML, each QSE's sum floored at 0 from nodal_2017 on
+                text: Σq,z,i RTAML
+              - symbol: HLOADTOT
+                rulebooks: nodal_2017..
+                section: "6.6.2.3 and NPRR746"
+                text: Σq max(0, Σz,i RTAML)
               - symbol: HLOADTOT
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.9.1"
@@ -208,9 +220,13 @@ models:
           meta:
             formulas:
               - symbol: HLRS
-                rulebooks: nodal_2006..
+                rulebooks: nodal_2006..nodal_2015
                 section: "6.6.2.3"
-                text: Σi RTAML / HLOADTOT
+                text: Σz,i RTAML / HLOADTOT
+              - symbol: HLRS
+                rulebooks: nodal_2017..
+                section: "6.6.2.3 and NPRR746"
+                text: max(0, Σz,i RTAML) / HLOADTOT
               - symbol: HLRS
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.9.1"
@@ -270,10 +286,15 @@ models:
           meta:
             formulas:
               - symbol: HLRS
-                rulebooks: nodal_2006..
+                rulebooks: nodal_2006..nodal_2015
                 scope: qse
                 section: "6.6.2.3"
-                text: Σi RTAML / (HLOADTOT, else Σi LOADTOT)
+                text: Σz,i RTAML / (HLOADTOT, else Σi LOADTOT)
+              - symbol: HLRS
+                rulebooks: nodal_2017..
+                scope: qse
+                section: "6.6.2.3 and NPRR746"
+                text: max(0, Σz,i RTAML) / (HLOADTOT, else Σi LOADTOT)
       - name: load_mwh
         description: The load behind the QSE's share, in MWh. A loaded share stands as that part of a million.
       - {name: total_load_mwh, description: "The load that the share is a part of, in MWh."}
@@ -301,7 +322,7 @@ models:
               - symbol: RTxxRAMT
                 rulebooks: nodal_2006..nodal_2024
                 section: "6.7.1"
-                text: (-1) * Σm MCPCxx[SASM] * PCxxR[SASM]
+                text: (-1) * Σm (MCPCxx[SASM] * PCxxR[SASM], rounded to cents)
 
   - name: int_late_shares
     description: >-

@@ -505,4 +505,4 @@ models:
               - symbol: TxxFQ
                 rulebooks: nodal_2024
                 section: "6.7.3"
-                text: max(0, xxSUPPLY - Σr (TELxxR, or in its place the capped TELxxRC))
+                text: max(0, xxSUPPLY - Σr (TELxxRC, else TELxxR))

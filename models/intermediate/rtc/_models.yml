@@ -59,7 +59,7 @@ models:
               - symbol: RTDASAMT
                 rulebooks: rtc_2025..
                 section: "6.7"
-                text: -max(0, min(Σ over services of RTxxILD - RTEIRD - RTASIRD, Σr RTDASCAP))
+                text: -max(0, min((Σ over services of RTxxILD) - RTEIRD - RTASIRD, Σr RTDASCAP))
 
   - name: int_rtc_imbalances
     description: >-
@@ -244,7 +244,7 @@ models:
               - symbol: RTxxRAMT
                 rulebooks: rtc_2025..
                 section: "6.7"
-                text: Σi (1/4 * PCxxR[DAM] * RTMCPCxx - RTxxREV)
+                text: Σi (1/4 * PCxxR[DAM] * RTMCPCxx - RTxxREV), only over the intervals whose real time is settled
 
   - name: int_rtc_revenues
     description: >-

@@ -91,7 +91,7 @@ models:
               - symbol: RMREAF
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.8.3.1"
-                text: Σ min(AVAILPLANCAP, MISCONDLOWCAP, RMRCAP, TESTCAP) / Σ min(RMRCAP, TESTCAP) over the {availability_hours} hours that end with this one; 1 with fewer
+                text: Σ min(AVAILPLANCAP, MISCONDLOWCAP, RMRCAP, TESTCAP) / Σ min(RMRCAP, TESTCAP) over the {availability_hours} hours that end with this one; 1 with fewer. An absent MISCONDLOWCAP or TESTCAP sets no limit
               - symbol: SCEAF
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.8.3.2"
@@ -133,7 +133,7 @@ models:
               - symbol: BUL
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.8.1.14"
-                text: min(max(0, AIML - 4 * BMR), DQHELD, max(0, DIBUL))
+                text: min(max(0, AIML - 4 * BMR), DQHELD, max(0, DIBUL) if DIBUL is loaded)
       - {name: price, description: "The highest MCPCNS of the hour, in $/MW."}
       - name: pcbul
         description: Balancing-up load payment, in $. PCBUL.
@@ -152,7 +152,7 @@ models:
               - symbol: WHBUL
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.10.5.2"
-                text: -PCBUL, if BMR[all i] > BULBASE / 4 - BULSIG[all i] in any of the day's first {control_intervals} intervals with DQHELD
+                text: -PCBUL, only if BMR[all i] > BULBASE / 4 - BULSIG[all i] in any of the day's first {control_intervals} intervals with DQHELD
 
   - name: int_zonal_baselines
     description: >-
@@ -197,7 +197,7 @@ models:
               - symbol: BULBASE
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.10.5.2"
-                text: min(AIMLBEFORE, the first of the hourly sums in AIMLAFTER, BULBID)
+                text: min(AIMLBEFORE, the first of the hourly sums in AIMLAFTER, BULBID if BULBID is loaded)
 
   - name: int_zonal_capacity
     description: >-
@@ -317,7 +317,7 @@ models:
               - symbol: ZDEV
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.8.1.15"
-                text: Σr MR - QRS - INS - (RENMR clamped to {renewable_low_part}..{renewable_high_part} of RENRS, less RENRS)
+                text: Σr MR - QRS - INS - ((RENMR clamped to {renewable_low_part}..{renewable_high_part} of RENRS) - RENRS)
       - name: tud
         description: Total uninstructed deviation, in MWh. TUD.
         config:
@@ -344,7 +344,7 @@ models:
               - symbol: ZUD
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.8.1.15"
-                text: TUD * ZDEV / Σz ZDEV[all z], over the zones that deviate in the direction of TUD
+                text: TUD * ZDEV / Σz (ZDEV[all z] if ZDEV[all z] has the sign of TUD)
       - {name: mcpe, description: "Clearing price for energy, in $/MWh. MCPE."}
       - {name: uf, description: Uninstructed factor. UF.}
       - {name: benchmark_price, description: "Benchmark heat rate times the day's gas price, in $/MWh. URCBENCH."}
@@ -358,7 +358,7 @@ models:
               - symbol: URC
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.8.1.15"
-                text: ZUD * MCPE * UF, if TUD > DEADBAND, EREG < -{regulation_low_mwh} and MCPE > URCBENCH, or TUD < -DEADBAND, EREG > {regulation_low_mwh} and MCPE < 0
+                text: ZUD * MCPE * UF, if TUD > DEADBAND and EREG < -{regulation_low_mwh} and MCPE > URCBENCH, or TUD < -DEADBAND and EREG > {regulation_low_mwh} and MCPE < 0
 
   - name: int_zonal_fees
     description: >-
@@ -393,7 +393,7 @@ models:
               - symbol: UMRMR
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.8.3.8"
-                text: UMFEE * UMF, in the day's first interval that has it
+                text: UMFEE * UMF, only in the day's first interval that has it
       - name: runfee
         description: Condenser running payment, in $. RUNFEE.
         config:
@@ -709,7 +709,7 @@ models:
               - symbol: PCOOMRP
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.8.2.1"
-                text: -max(COOMRP * min(PFOOMRP * (max over m of MCPCRP, or NEXTRP), BPRP), OOMCVC)
+                text: -max(COOMRP * (min(PFOOMRP * (max over m of MCPCRP, else NEXTRP), BPRP) if BPRP is loaded, else PFOOMRP * (NEXTRP, else max over m of MCPCRP)), OOMCVC)
 
   - name: int_zonal_oom_energy
     description: >-
@@ -749,7 +749,7 @@ models:
               - symbol: PEOOMUP
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.8.2.2"
-                text: -max(EOOMUP * max(0, min({oom_heat_rate} * FI, BP) - MCPE), OOMEVC - EOOMUP * MCPE), the second only if OOMEVC > 0
+                text: -max(EOOMUP * max(0, min({oom_heat_rate} * FI, BP if BP is loaded) - MCPE), (OOMEVC - EOOMUP * MCPE) if OOMEVC > 0)
       - name: peoomdn
         description: Out-of-merit energy down, in $. PEOOMDN.
         config:
@@ -787,7 +787,7 @@ models:
               - symbol: PFOOMRP
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.8.2.1"
-                text: "{oom_few_factor} if OOMUSES <= {oom_few_uses}, {oom_some_factor} if OOMUSES <= {oom_some_uses}, else {oom_many_factor}"
+                text: "{oom_few_factor} if OOMUSES <= {oom_few_uses}, else {oom_some_factor} if OOMUSES <= {oom_some_uses}, else {oom_many_factor}"
 
   - name: int_zonal_pool_costs
     description: >-
@@ -1062,7 +1062,7 @@ models:
               - symbol: BILLCAP
                 rulebooks: zonal_2001..zonal_prr426
                 section: "6.8.3.1"
-                text: max(0, RMRCAP * (1 - {availability_slope} * ({availability_target} - RMREAF), clamped to 0..1) - {test_shortfall_slope} * max(0, RMRCAP - TESTCAP))
+                text: max(0, RMRCAP * (1 - {availability_slope} * ({availability_target} - RMREAF), clamped to 0..1) - {test_shortfall_slope} * max(0, RMRCAP - (TESTCAP, else RMRCAP)))
       - name: sbrmr
         description: Must-run standby payment, in $. SBRMR.
         config:
