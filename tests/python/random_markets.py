@@ -39,9 +39,9 @@ class InventedDay:
 
 
 class Market(InventedDay):
-    def __init__(self, seed, day, rulebook, hours=None):
+    def __init__(self, seed, day, rulebook, hours=None, awarded_intervals=3):
         super().__init__(seed, day)
-        self.rulebook = rulebook
+        self.rulebook, self.awarded_intervals = rulebook, awarded_intervals
         for self.hour in hours or sorted(hours_of(day))[:3]:
             self.is_coarse = self.random.random() < 0.6
             self.add_shares()
@@ -109,7 +109,7 @@ class Market(InventedDay):
                 self.put(name.replace("xx", xx), self.mw(20), 0.25, q=q)
         for i in (1, 2, 3, 4):
             self.put(f"RTMCPC{xx}", self.price(), i=i)
-            for q, r in RESOURCES if i < 4 else []:
+            for q, r in RESOURCES if i <= self.awarded_intervals else []:
                 self.put(f"RT{xx}AWD", self.mw(), 0.6, i=i, q=q, r=r)
                 self.put(f"RTMCPC{xx}R", self.price(), 0.2, i=i, q=q, r=r)
                 self.put(f"RT{xx}DQ", self.mw(10), 0.1, i=i, q=q, r=r)
@@ -118,6 +118,19 @@ class Market(InventedDay):
 
     def drop(self, *prefixes):
         self.values = {key: value for key, value in self.values.items() if not key[0].startswith(prefixes)}
+
+
+class OwnLoad(InventedDay):
+    """What gives one QSE its shares: its load, which may be negative, and ERCOT's totals."""
+
+    def __init__(self, seed, day):
+        super().__init__(seed, day)
+        for self.hour in hours_of(day):
+            self.put("HLOADTOT", 4000 + self.mw(), 0.5)
+            for i in (1, 2, 3, 4):
+                self.put("LOADTOT", 1000 + self.mw(), i=i)
+                for z in ("NORTH", "WEST"):
+                    self.put("RTAML", self.mw() - 45, i=i, q="QA", z=z)
 
 
 def hour_cells(hour):

@@ -49,6 +49,8 @@ class BusyDay(QuietDay):
                     self.add_energy(i)
                     self.add_out_of_merit_energy(i)
                 self.add_services()
+        for self.hour, i, z in product(sorted(hours_of(day))[:4], INTERVALS, ZONES):
+            self.put("URR", self.mw(30), 0.5, i=i, q="QC", z=z)
 
     def signed(self, most):
         return self.mw(2 * most) - most
@@ -152,9 +154,9 @@ class BusyDay(QuietDay):
             for q in LOADS:
                 self.put("SL", self.mw(150), 0.8, i=i, q=q, z=z)
             for q, name in product(SUPPLIERS, ["QRS", "INS", "RENMR", "RENRS"]):
-                self.put(
-                    name, self.signed(10) if name == "INS" else self.mw(), 0.9 if name == "QRS" else 0.4, i, q, z=z
-                )
+                size = 5 if (q, name) == ("QD", "QRS") else 1  # enough for a deadband above the least
+                mwh = self.signed(10) if name == "INS" else size * self.mw()
+                self.put(name, mwh, 0.9 if name == "QRS" else 0.4, i, q, z=z)
             self.put("MR", self.mw(600), 0.3, i=i, q="QD", z=z)
         for q in SUPPLIERS:
             self.put("INSEW", self.signed(20), 0.3, i=i, q=q)
@@ -176,11 +178,11 @@ class BusyDay(QuietDay):
         for name, (q, r) in [("RMREAF", MUST_RUN[1]), ("SCEAF", CONDENSERS[1]), ("BSEAF", BLACK_START[1])]:
             self.put(name, self.mw() / 100, 0.7, q=q, r=r)
         for q, r in CONDENSERS:
-            self.put("RUNNING", 1, 0.6, q=q, r=r)
+            self.put("RUNNING", Fraction(self.hour[0], 4), 0.6, q=q, r=r)
         for i in INTERVALS:
             for name, units in [("STARTS", MUST_RUN), ("UMF", MUST_RUN), ("SCSTARTS", CONDENSERS)]:
                 for q, r in units:
-                    self.put(name, 1, 0.2, i=i, q=q, r=r)
+                    self.put(name, 1 if name == "UMF" else i, 0.2, i=i, q=q, r=r)
             for q, r in RESOURCES:
                 self.put("MVARINS", self.mw(), 0.3, i=i, q=q, r=r)
 

@@ -1,13 +1,14 @@
-"""The SQL agrees with the reference to the cent, on both sides of every rulebook's first day."""
+"""The SQL agrees with the reference to the cent, on both sides of every rulebook's first day, and with the formulas."""
 
 from fractions import Fraction
 
 import pytest
 
+import formula_comparison
 import random_markets
 import reference
 import reference_samples
-from random_markets import Market
+from random_markets import Market, OwnLoad
 from support import SAMPLES_HEADER, Database, days_after, write
 
 FIRST_DAYS = {
@@ -24,12 +25,17 @@ DAYS |= {"2011-03-13": "nodal_2010", "2023-11-05": "nodal_2023", "2026-11-01": "
 DAYS_2006 = ["2012-03-11", "2012-07-01", "2012-11-04"]
 TELEMETRY_DAYS = ["2024-08-01", "2024-09-01", "2024-11-03", "2025-03-09", "2025-11-02"]
 SCED_DAYS = ["2026-01-15", "2026-03-08", "2027-11-07"]
+WHOLE_RTC_DAYS = ["2026-02-01", "2026-02-02"]  # On the others, an hour's last interval has prices and no awards.
+OWN_LOAD_DAYS = ["2016-06-01", "2018-06-01"]
 RULEBOOKS = (
     DAYS
     | dict.fromkeys(DAYS_2006, "nodal_2006")
     | dict.fromkeys(TELEMETRY_DAYS, "nodal_2024")
-    | dict.fromkeys(SCED_DAYS, "rtc_2025")
+    | dict.fromkeys(SCED_DAYS + WHOLE_RTC_DAYS, "rtc_2025")
 )
+# Which intervals are settled is prose in RTxxRAMT, so the formulas are compared on days on which all are.
+FORMULA_DAYS = [day for day, book in DAYS.items() if book != "rtc_2025"] + DAYS_2006 + WHOLE_RTC_DAYS + OWN_LOAD_DAYS
+NOT_REACHED = {}  # by label, the reason why a nodal formula is not compared
 
 
 @pytest.fixture(scope="module")
@@ -41,6 +47,8 @@ def markets():
     for day in SCED_DAYS:
         markets[day] = Market(1, day, "rtc_2025", hours=list(reference_samples.hours_of(day))[:6])
         markets[day].drop("RTMCPC", *(f"RT{xx}AWD" for xx in reference.SERVICES))
+    for day in WHOLE_RTC_DAYS:
+        markets[day] = Market(1, day, "rtc_2025", awarded_intervals=4)
     return markets
 
 
@@ -57,8 +65,11 @@ def settled(folder, markets, samples):
         write(folder / ("2006" if day in DAYS_2006 else "dated") / f"{day}.csv", market.lines())
     for day, series in samples.items():
         write(folder / "dated" / f"{day}-samples.csv", random_markets.sample_lines(series), SAMPLES_HEADER)
+    for day in OWN_LOAD_DAYS:
+        write(folder / "own" / f"{day}.csv", OwnLoad(1, day).lines())
     db = Database(folder / "market.duckdb")
-    db.run("settle", folder / "2006", "--rulebook", "nodal_2006")
+    db.run("settle", folder / "own", "--scope", "qse")
+    db.run("settle", folder / "2006", "--rulebook", "nodal_2006", "--scope", "market")
     # The days before the sampled ones have samples and nothing else, and some are held for it.
     db.run("settle", folder / "dated", expect=3)
     return db
@@ -109,3 +120,30 @@ def test_resources_and_their_remainder_add_up_to_the_charges(settled):
             group by all having a <> 0 or b <> 0
         """)
     )
+
+
+@pytest.fixture(scope="module")
+def cases(settled):
+    return formula_comparison.cases_of(settled, FORMULA_DAYS)
+
+
+def test_the_formulas_give_what_the_sql_stored(cases):
+    assert formula_comparison.faults(cases) == {}
+
+
+def test_every_formula_is_reached_or_listed(cases):
+    assert formula_comparison.not_reached(cases, "nodal") == set(NOT_REACHED)
+
+
+@pytest.mark.parametrize(
+    ("label", "right", "wrong"),
+    [
+        pytest.param("RTxxIMBAMT rtc_2025..", "- RUTP", "+ RUTP", id="a flipped sign"),
+        pytest.param("xxCOSTTOT nodal_2017..nodal_2024", " + RUINFQAMT", "", id="a dropped term"),
+        pytest.param("LRS nodal_2017..", "max(0, Σz RTAML)", "Σz RTAML", id="a dropped floor"),
+        pytest.param("RTPCxxAMTQSETOT nodal_2010..nodal_2024", "Σm ", "", id="a dropped sum"),
+        pytest.param("DAxxAMT nodal_2006..", "DARUQ", "DARUQ + 0.01", id="a cent"),
+    ],
+)
+def test_a_wrong_formula_is_noticed(cases, label, right, wrong):
+    assert any(case.fault(case.text.replace(right, wrong)) for case in cases[label] if not case.fault())

@@ -1,7 +1,8 @@
-"""The zonal SQL agrees with the reference to the cent, around both changes of the clocks."""
+"""The zonal SQL agrees with the reference to the cent, around both changes of the clocks, and with the formulas."""
 
 import pytest
 
+import formula_comparison
 import reference
 import reference_zonal
 from random_zonal import BusyDay, QuietDay, bid_lines
@@ -14,6 +15,22 @@ DAYS_2001 = ["2003-10-19", "2003-10-25", "2003-10-26", "2003-11-02", "2004-04-04
 DAYS_PRR602 = ["2007-03-11", "2007-03-12"]
 BUSY = DAYS_2001 + DAYS_PRR602
 RULEBOOKS = dict.fromkeys(HISTORY + DAYS_2001, "zonal_2001") | dict.fromkeys(DAYS_PRR602, "zonal_prr602")
+NOT_REACHED = {
+    "CDxx zonal_2001..zonal_prr426": "the auction",
+    "MCPCxx zonal_2001..zonal_prr426": "the auction, else the day before",
+    "DPxx zonal_2001..zonal_prr426": "the auction's accepted bids, which no run stores",
+    "HLRSWEEK zonal_2001": "a share of another day",
+    "xxOBLDA zonal_prr602..zonal_prr426": "a share of another day",
+    "OOMUSES zonal_2001..zonal_prr426": "a count of other days",
+    "RMREAF zonal_2001..zonal_prr426": "a window over other days",
+    "SCEAF zonal_2001..zonal_prr426": "a window over other days",
+    "BSEAF zonal_2001..zonal_prr426": "a window over other days",
+    "AIMLBEFORE zonal_2001..zonal_prr426": "a window before the first instruction, which may reach another day",
+    "AIMLAFTER zonal_2001..zonal_prr426": "windows after the last instruction, which may reach another day",
+    "BULBASE zonal_2001..zonal_prr426": "the first window of AIMLAFTER, which no run stores",
+    "DQHELD zonal_2001..zonal_prr426": "the length of an unbroken instruction",
+    "SCE zonal_2001..zonal_prr426": "a mean of samples by the minute",
+}
 
 
 @pytest.fixture(scope="module")
@@ -47,3 +64,16 @@ def test_the_sql_agrees_with_the_reference(settled, expected, day):
 def test_the_days_reach_every_zonal_charge(settled, expected):
     known = settled.column("select charge_type from marts.dim_charge_types where market_design = 'zonal'")
     assert {key[-1] for charges in expected.values() for key in charges} == set(known)
+
+
+@pytest.fixture(scope="module")
+def cases(settled):
+    return formula_comparison.cases_of(settled, BUSY)
+
+
+def test_the_formulas_give_what_the_sql_stored(cases):
+    assert formula_comparison.faults(cases) == {}
+
+
+def test_every_formula_is_reached_or_listed(cases):
+    assert formula_comparison.not_reached(cases, "zonal") == set(NOT_REACHED)

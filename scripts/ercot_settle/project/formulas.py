@@ -18,6 +18,7 @@ BID = "xxBID"  # A zonal bid is no determinant, but formulas name it as one.
 @dataclass(frozen=True)
 class Term:
     name: str
+    spelling: str  # as it stands in the formula's text, with what follows it in brackets
     market: str | None = None  # fixed by the formula; SASM stands for any but the DAM
     freed: tuple[str, ...] = ()  # keys that need not be the parent's
 
@@ -27,6 +28,7 @@ class Formula:
     text: str  # with the names of its constants in braces
     section: str
     terms: tuple[Term, ...]
+    label: str  # the symbol, rulebooks and scope that it is written for
 
 
 @cache
@@ -45,6 +47,11 @@ def written() -> list[dict[str, str]]:
                     place = {"model": model["name"], "column": column["name"]}
                     found.append(row | place | {"first_rulebook": first, "last_rulebook": last if dots else first})
     return found
+
+
+def label(row: Mapping[str, str]) -> str:
+    """What tells one written formula from all others."""
+    return " ".join(row[key] for key in ("symbol", "rulebooks", "scope") if key in row)
 
 
 @cache
@@ -97,11 +104,11 @@ def formula(rulebook: str, name: str, scope: str = "market") -> Formula | None:
         return found[0] + match[0][len(match[1]) :] if len(found) == 1 else match[0]
 
     terms = [
-        Term(found, note if note in ("DAM", "SASM") else None, _FREED.get(note, ()))
-        for word, note in _TERM.findall(row["text"])
-        for found in names(word)
+        Term(found, spelled(match), match[2] if match[2] in ("DAM", "SASM") else None, _FREED.get(match[2], ()))
+        for match in _TERM.finditer(row["text"])
+        for found in names(match[1])
     ]
-    return Formula(_TERM.sub(spelled, row["text"]), row["section"], tuple(dict.fromkeys(terms)))
+    return Formula(_TERM.sub(spelled, row["text"]), row["section"], tuple(dict.fromkeys(terms)), label(row))
 
 
 def names_under(rulebook: str, name: str, scope: str = "market") -> set[str]:
