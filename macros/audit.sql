@@ -1,6 +1,7 @@
 {#-
   What the dbt tests read: the days of the latest build that published any, or with the var `audit: all` every day.
-  The days are written into the SQL, so that an engine passes over the others.
+  The days are written into the SQL, so that an engine passes over the others. A test refers to marts alone, and names
+  any other relation with `stored`, so that a build of an earlier layer does not select it.
 -#}
 {% macro is_audited(day='operating_day') -%}
     {%- set log = load_relation(stored('day_log')) if execute else none -%}
@@ -24,7 +25,7 @@
 {% macro audited_runs() -%}
     select runs.*, rulebooks.family, rulebooks.market_design
     from ({{ audited('fct_runs') }}) as runs
-    inner join {{ ref('rulebooks') }} as rulebooks on runs.rulebook = rulebooks.rulebook
+    inner join {{ stored('rulebooks', 'seed') }} as rulebooks on runs.rulebook = rulebooks.rulebook
     where runs.is_latest_run
 {%- endmacro %}
 

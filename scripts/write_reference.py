@@ -12,11 +12,10 @@ def table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
 
 def span(row: dict[str, str]) -> str:
     first, last = row["first_rulebook"], row["last_rulebook"]
-    if "scope" in row:
-        return f"scope {row['scope']}"
+    scope = f", scope {row['scope']}" if "scope" in row else ""
     if first and last:
-        return first if first == last else f"{first} to {last}"
-    return f"from {first}" if first else f"to {last}" if last else "all"
+        return (first if first == last else f"{first} to {last}") + scope
+    return (f"from {first}" if first else f"to {last}" if last else "all") + scope
 
 
 def origin(row: dict[str, str]) -> str:

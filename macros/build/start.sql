@@ -56,7 +56,8 @@
   takes this one as a package keeps dbt's own clone, and refuse_clone guards its history.
 -#}
 {% materialization clone, default %}
-    {% do store_raw_result('main', message='Not cloned. For a copy, use --target dev.', code='NO-OP', rows_affected=0) %}
+    {% if model.name == 'day_log' %}{% do log('Nothing is cloned. For a copy, use --target dev.', info=true) %}{% endif %}
+    {% do store_raw_result('main', message='NO-OP', code='NO-OP', rows_affected=0) %}
     {{ return({'relations': []}) }}
 {% endmaterialization %}
 

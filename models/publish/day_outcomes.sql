@@ -1,13 +1,16 @@
 -- What this attempt does with each day. Publishing reads the checks here, day by day, and not through dbt
 -- tests: a failed test would stop every day, and `dbt run` would pass it by.
+-- A day with no rulebook has no family, and is held whatever is built.
 with days as (
     select * from {{ ref('stg_days') }}
-    -- A day with no rulebook has no family, and is held whatever is built.
-    where
-        family is null
-        {% for family in ['nodal', 'rtc', 'zonal'] %}
-            {% call for_family(family) %} or family = '{{ family }}' {% endcall %}
-        {% endfor %}
+    where family is null
+    {% for family in ['nodal', 'rtc', 'zonal'] %}
+        {% call for_family(family) %}
+            union all
+            select * from {{ ref('stg_days') }}
+            where family = '{{ family }}'
+        {% endcall %}
+    {% endfor %}
 ),
 
 changed as (

@@ -40,7 +40,10 @@ due as (
     left join rulebooks as requested on asked.requested_rulebook = requested.rulebook
     where
         (asked.is_due or asked.is_again)
-        and (dated.rulebook is null or asked.operating_day in (select hours.operating_day from {{ ref('hours') }} as hours))
+        and (
+            dated.rulebook is null
+            or asked.operating_day in (select hours.operating_day from {{ ref('hours') }} as hours)
+        )
 ),
 
 -- A build with nothing to settle computes the last days of the last attempt again, so that it leaves tables to look

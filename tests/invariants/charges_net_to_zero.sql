@@ -7,9 +7,9 @@
 with runs as ({{ audited_runs() }}),
 
 pools as (
-    select allocation, share, symbol from {{ ref('zonal_pools') }}
+    select allocation, share, symbol from {{ stored('zonal_pools', 'seed') }}
     union
-    select allocation, share, allocation as symbol from {{ ref('zonal_pools') }}
+    select allocation, share, allocation as symbol from {{ stored('zonal_pools', 'seed') }}
 ),
 
 charges as (
@@ -62,9 +62,11 @@ gaps as (
 ),
 
 explanations as (
-    select findings.* from ({{ audited('run_findings') }}) as findings
-    {{ in_latest_runs('findings') }}
-    where findings.code in ('no_shares', 'no_obligations', 'no_day_ahead_charge', 'cost_unallocated')
+    select * from {{ stored('run_findings') }}
+    inner join {{ stored('runs') }} using (attempt_id, operating_day)
+    where
+        is_latest and {{ is_audited() }}
+        and code in ('no_shares', 'no_obligations', 'no_day_ahead_charge', 'cost_unallocated')
 ),
 
 broken as (

@@ -79,7 +79,7 @@ def test_the_recipe_for_ci_works_from_nothing_and_catches_a_wrong_formula(checko
     db.run(load[1], ROOT / load[2])
     with checkout.edited(*DOUBLED):
         checkout.dbt(db, *build[1:])
-        failed = re.findall(r"(?:FAIL \d+|ERROR) (\w+)", checkout.dbt(db, *test[1:], expect=1))
+        failed = re.findall(r"\d (?:FAIL \d+|ERROR) (\w+)", checkout.dbt(db, *test[1:], expect=1))
     assert set(failed) == {"int_nodal_failures"}
 
 

@@ -38,7 +38,8 @@ def test_views_that_are_not_the_installed_ones_are_never_read_and_settle_makes_t
     db = settled.copy(tmp_path / "older.duckdb")
     db.execute("""
         drop view marts.dim_qses;
-        create or replace view marts.fct_charges as select * exclude (is_latest_run) from marts.fct_charge_history limit 0
+        create or replace view marts.fct_charges as
+            select * exclude (is_latest_run) from marts.fct_charge_history limit 0
     """)
     assert "not those of the installed project" in db.run("export", "--out", tmp_path / "marts").err
     exported = db.rows("from read_parquet(?) order by all", f"{tmp_path}/marts/fct_charges/*.parquet")

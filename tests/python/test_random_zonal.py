@@ -77,3 +77,13 @@ def test_the_formulas_give_what_the_sql_stored(cases):
 
 def test_every_formula_is_reached_or_listed(cases):
     assert formula_comparison.not_reached(cases, "zonal") == set(NOT_REACHED)
+
+
+def test_explain_shows_only_a_units_own_meter_under_its_charge(settled):
+    day, hour, resource = settled.rows("""
+        select operating_day, hour_ending, resource from marts.fct_charges
+        where charge_type = 'ERMR' and not repeated_hour order by all
+    """)[0]
+    out = settled.run("explain", "--day", day, "--hour", hour, "--resource", resource, "--charge", "ERMR").out
+    meters = [line for line in out.splitlines() if "- MR[" in line]
+    assert meters and all(f", {resource}, " in line for line in meters)

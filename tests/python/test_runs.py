@@ -151,6 +151,13 @@ def test_explain_shows_an_old_runs_inputs_and_what_changed(stages):
     assert changes[0].endswith("6.csv, line 2")
 
 
+def test_explain_shows_a_loaded_charge_as_it_was_rounded(db, tmp_path):
+    db.run("settle", write_days(tmp_path / "a.csv", {NEW: AWARD + "HLRS q=QA 1; DARUAMT q=QA 621.145291"}))
+    out = db.run("explain", "--qse", "QA", "--day", NEW, "--hour", 17, "--charge", "RTRUAMT").out
+    assert "RTRUAMT[QA] = 378.85" in out
+    assert "DARUAMT[QA] = 621.15   <- rounded from 621.145291, " in out
+
+
 def test_explain_ends_at_an_average_of_samples(stages):
     out = stages["first"].run("explain", "--qse", "QC", "--day", CARRIED, "--hour", 17, "--charge", "RUFQAMT").out
     assert "TELRUR[QC, C1] = 50   <- average of samples" in out

@@ -62,10 +62,9 @@ def test_a_family_that_is_left_out_waits_and_is_not_published_from_tables_that_l
     db.run("load", write_days(tmp_path / "days.csv", days))
     dbt(
         "build",
-        "--exclude-resource-type",
-        "unit_test",
-        "--exclude-resource-type",
-        "test",
+        "--resource-types",
+        "seed",
+        "model",
         *ONLY_NODAL,
         "day_log",
         "marts",
@@ -87,7 +86,7 @@ def test_empty_sample_and_clone_do_no_harm(db, dbt, corrected, folder, tmp_path)
     assert "--empty would blank the marts" in dbt("build", "--empty", expect=2)
     assert "--sample would blank the marts" in dbt("run", "--sample", "3 days", expect=2)
     shutil.copytree(folder / "target", tmp_path / "state")
-    assert "Not cloned" in dbt("clone", "--full-refresh", "--state", tmp_path / "state")
+    assert "Nothing is cloned" in dbt("clone", "--full-refresh", "--state", tmp_path / "state")
     assert db.marts() == before
     assert db.run("status").err == ""
 

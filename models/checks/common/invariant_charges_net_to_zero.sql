@@ -37,8 +37,14 @@ nets as (
 share_errors as (
     select hour_id, settlement_interval, symbol as share, {{ with_12_places('max(abs(share_sum - 1))') }} as share_error
     from {{ ref('int_share_totals') }}
-    group by grouping sets ((hour_id, symbol), (hour_id, symbol, settlement_interval))
-    having settlement_interval is not null or grouping(settlement_interval) = 1
+    where symbol = 'LRS'
+    group by hour_id, settlement_interval, symbol
+    union all
+    select
+        hour_id, null as settlement_interval, symbol as share,
+        {{ with_12_places('max(abs(share_sum - 1))') }} as share_error
+    from {{ ref('int_share_totals') }}
+    group by hour_id, symbol
 ),
 
 -- Under co-optimization the day-ahead cost is shared again. Where the obligations miss DAPCxxQTOT, the worth of

@@ -9,7 +9,6 @@
     {{ charge('RxxFQAMT', ref('int_nodal_reconfigurations'), 'rxxfqamt', 'service qse market') }}
 {% endcall %}
 {% call for_family('rtc') %}
-    {% set allocations = ref('int_rtc_load_allocations') %}
     union all
     {{ charge('RTxxIMBAMT', ref('int_rtc_imbalances'), 'rtxximbamt', 'interval service qse') }}
     union all
@@ -17,11 +16,13 @@
     union all
     {{ charge('RTxxTOAMT', ref('int_rtc_imbalances'), 'rtxxtoamt', 'interval service qse') }}
     union all
-    {{ charge('LARTxxAMT', allocations, 'lartxxamt', 'interval service qse', where='service is not null') }}
+    {{ charge(
+        'LARTxxAMT', ref('int_rtc_load_allocations'), 'lartxxamt', 'interval service qse', where='service is not null'
+    ) }}
     union all
     {{ charge('RTDASAMT', ref('int_rtc_derates'), 'rtdasamt', 'interval qse') }}
     union all
-    {{ charge('LARTDASAMT', allocations, 'lartxxamt', 'interval qse', where='service is null') }}
+    {{ charge('LARTDASAMT', ref('int_rtc_load_allocations'), 'lartxxamt', 'interval qse', where='service is null') }}
 {% endcall %}
 {% call for_family('zonal') %}
     union all

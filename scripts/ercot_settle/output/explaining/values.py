@@ -10,6 +10,8 @@ from ercot_settle.common.sql import Connection
 from ercot_settle.database.runs import Run
 from ercot_settle.project import formulas, in_force
 
+_AS_LOADED = "loaded"  # A charge that was loaded counts as it was rounded.
+
 
 class Key(NamedTuple):
     name: str
@@ -56,7 +58,9 @@ class Values:
                 [hour, repeated, qse if run.design == "zonal" else None],
             ):
                 loaded = found.get(Key(*key))
-                if loaded and not source and not formulas.formula(run.rulebook, loaded.key.name):
+                if loaded and source == _AS_LOADED and loaded.number == number:
+                    continue
+                if loaded and (source == _AS_LOADED or not (source or formulas.formula(run.rulebook, loaded.key.name))):
                     source = f"rounded from {text.number(loaded.number)}, {loaded.source}"
                 found[Key(*key)] = Value(Key(*key), number, source)
         self.get = found.get
@@ -90,11 +94,15 @@ class Values:
         fixed = {
             field: part for field, part in wanted.items() if part is not None and field not in ("name", *term.freed)
         }
+        # A QSE's own value of what resources have too, such as MR, is of none of them.
+        keys = formulas.entries("zonal").get(term.name, {}).get("key_columns", "")
+        needs_resource = "resource" in fixed and "resource?" in keys
         return [
             value
             for value in self.named(term.name, fixed.get("qse"))
             if all(getattr(value.key, field) in (part, None) for field, part in fixed.items())
             and (term.market, value.key.market) != ("SASM", "DAM")
+            and (value.key.resource or not needs_resource)
         ]
 
     def leaves(self, roots: list[Value]) -> set[Key]:
@@ -133,8 +141,9 @@ def _queries(run: Run, hour_id: int, names: str) -> list[str]:
             ', the latest load of them ', file_name)
         from (from run_history.run_averages where {own}) inner join {hours} using (hour_id)
         inner join raw.loads using (load_id)""",
-        f"""select charge_type, {time}, qse, resource, zone, market, null, amount, null
-        from (from run_history.charges where {own} and not is_loaded and charge_type in ({names}))
+        f"""select charge_type, {time}, qse, resource, zone, market, null, amount,
+            if(is_loaded, '{_AS_LOADED}', null)
+        from (from run_history.charges where {own} and charge_type in ({names}))
         inner join {hours} using (hour_id)""",
         f"""select determinant, hour_ending, repeated_hour, null, qse, resource, null, null, null, amount, null
         from (from run_history.resource_amounts where {own} and determinant in ({names}))
