@@ -4,7 +4,7 @@
 -#}
 {% macro stored(name, resource_type='model') %}
     {% set node = graph.nodes[resource_type ~ '.ercot_settle.' ~ name] if execute else model %}
-    {{ return(api.Relation.create(node.database, node.schema, node.alias)) }}
+    {{ return(api.Relation.create(node.get('database'), node.schema, node.alias)) }}
 {% endmacro %}
 
 {#- The rows of a model for the days that this attempt publishes: the day and the named `columns`, or else all. -#}

@@ -4,13 +4,21 @@
 with days as (
     select * from {{ ref('stg_days') }}
     where family is null
-    {% for family in ['nodal', 'rtc', 'zonal'] %}
-        {% call for_family(family) %}
-            union all
-            select * from {{ ref('stg_days') }}
-            where family = '{{ family }}'
-        {% endcall %}
-    {% endfor %}
+    {% call for_family('nodal') %}
+        union all
+        select * from {{ ref('stg_days') }}
+        where family = 'nodal'
+    {% endcall %}
+    {% call for_family('rtc') %}
+        union all
+        select * from {{ ref('stg_days') }}
+        where family = 'rtc'
+    {% endcall %}
+    {% call for_family('zonal') %}
+        union all
+        select * from {{ ref('stg_days') }}
+        where family = 'zonal'
+    {% endcall %}
 ),
 
 changed as (
