@@ -26,13 +26,13 @@ seeds:
 # The folders are the layers, in the order in which they are built. In a model's meta:
 #   working: it belongs to one attempt. A new attempt drops it, and the command keeps it in memory.
 #   joined: it is a working table that joins the families of rules.
-#   gives_amounts: its code is part of `rules_hash`.
+#   has_amounts: its code, and that of all it reads, is part of `rules_hash`.
 models:
   ercot_settle:
     +materialized: table
     staging:
       +schema: staging
-      +meta: {working: true, gives_amounts: true}
+      +meta: {working: true}
       hours: &stored
         +schema: run_history
         +materialized: append_only
@@ -40,12 +40,12 @@ models:
       attempt:
         +schema: run_history
         +materialized: view
-        +meta: {working: false, gives_amounts: false}
+        +meta: {working: false}
         attempts: *stored
       zonal: {+tags: zonal}
     intermediate:
       +schema: intermediate
-      +meta: {working: true, gives_amounts: true}
+      +meta: {working: true}
       inputs:
         +materialized: view
         nodal: {+tags: nodal}
@@ -57,8 +57,8 @@ models:
     checks:
       +schema: checks
       +meta: {working: true, joined: true}
-      inputs: {+schema: intermediate, +meta: {joined: false, gives_amounts: true}}
-      sums: {+schema: intermediate, +meta: {gives_amounts: true}}
+      inputs: {+schema: intermediate, +meta: {joined: false}}
+      sums: {+schema: intermediate}
       common: {+materialized: ephemeral}
       nodal: {+materialized: ephemeral, +tags: nodal}
       rtc: {+materialized: ephemeral, +tags: rtc}
@@ -67,9 +67,9 @@ models:
       +schema: checks
       day_log: *stored
       day_outcomes: {+meta: {working: true, joined: true}}
-      results: {+materialized: ephemeral, +meta: {gives_amounts: true}}
-      zonal: {+schema: intermediate, +tags: zonal, +meta: {working: true, gives_amounts: true}}
-      history: {<<: *stored, +meta: {gives_amounts: true}}
+      results: {+materialized: ephemeral}
+      zonal: {+schema: intermediate, +tags: zonal, +meta: {working: true}}
+      history: {<<: *stored, +meta: {has_amounts: true}, run_findings: {+meta: {has_amounts: false}}}
     marts:
       +schema: marts
       +materialized: view

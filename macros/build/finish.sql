@@ -14,12 +14,9 @@
         ('Waiting for a whole build: {}.', states ~ " where status = 'waiting' and has_new_input"),
         ('Waiting for quantities: {}.', states ~ " where status = 'waiting' and not has_new_input"),
     ] %}
-        {% set days = run_query('select operating_day from ' ~ rows).columns[0].values() | map('string') | sort %}
-        {% set count = days | length ~ (' days' if days[1:] else ' day') %}
+        {% set days = run_query('select operating_day from ' ~ rows).columns[0].values() %}
         {% if days %}
-            {% do said.append(words.format(
-                count ~ ' (' ~ ('from ' ~ days[0] ~ ' to ' ~ days[-1] if days[5:] else days | join(', ')) ~ ')'
-            )) %}
+            {% do said.append(words.format(list_of_days(days))) %}
         {% elif loop.first %}
             {% do said.append('No run was published.') %}
         {% endif %}
@@ -28,23 +25,37 @@
         {% set said = ['Nothing is loaded. Load files with `ercot-settle load PATH`, such as examples/market, and build again.'] %}
     {% endif %}
 
-    {% if last_step %}{% do warn_of_other_rules(of_this_build) %}{% endif %}
+    {% if last_step %}{% do warn_of_the_last_step(of_this_build) %}{% endif %}
     {% set copy = 'In the copy for development: ' if project_name == 'ercot_settle' and target.name == 'dev' else '' %}
     {% do log('ercot-settle: ' ~ copy ~ said | join(' '), info=true) %}
 {% endmacro %}
 
-{% macro warn_of_other_rules(of_this_build) %}
+{% macro warn_of_the_last_step(of_this_build) %}
     {% set day_log = stored('day_log') %}
+    {% set asked = run_query(
+        'select operating_day from ' ~ stored('stg_days')
+        ~ ' left join ' ~ day_log ~ ' using (attempt_id, operating_day) where outcome is null and is_again'
+    ).rows %}
     {% if run_query(
         'select 1 from ' ~ stored('day_outcomes')
         ~ ' where attempt_id > (select coalesce(max(attempt_id), 0) from ' ~ day_log ~ ') limit 1'
     ).rows %}
         {% do exceptions.warn(
             'Nothing was published: the rules changed after this attempt began, or its steps ran out of order. '
-            ~ 'Run dbt build.'
+            ~ 'Run dbt build, with the same vars.'
+        ) %}
+    {% elif asked %}
+        {% do exceptions.warn(
+            'Not settled again, since their rules were not built: ' ~ list_of_days(asked | map('first')) ~ '. Ask for them anew.'
         ) %}
     {% endif %}
     {% for (message,) in run_query(changes_of_rules(day_log, of_this_build)).rows %}
         {% do exceptions.warn(message) %}
     {% endfor %}
+{% endmacro %}
+
+{% macro list_of_days(days) %}
+    {% set days = days | map('string') | sort %}
+    {% set shown = 'from ' ~ days[0] ~ ' to ' ~ days[-1] if days[5:] else days | join(', ') %}
+    {{ return(days | length ~ (' days (' if days[1:] else ' day (') ~ shown ~ ')') }}
 {% endmacro %}

@@ -1,7 +1,7 @@
 {#-
-  What identifies the rules of a market design: the models that its amounts come from, the macros that those call, and
-  its rows of the seeds. Comments, spacing, prose, paths and the names of models and macros are no part of it.
-  installed_rules puts the code and the rows together.
+  What identifies the rules of a market design: the models that its amounts come from, the macros and vars
+  that those use, and its rows of the seeds. Comments, spacing, prose, paths and the names of models and macros are no
+  part of it. installed_rules puts the code and the rows together.
 -#}
 
 {#- Each seed of the rules, with its columns of prose and the design of a row, which is null for both. -#}
@@ -24,8 +24,7 @@
     {% set listed = rule_seeds() | map('first') | list %}
     {% for design, others in [('nodal', ['zonal']), ('zonal', ['nodal', 'rtc'])] if execute %}
         {% set models, other_seeds = {}, {} %}
-        {% for node in graph.nodes.values() if node.package_name == 'ercot_settle'
-            and node.config.meta.get('gives_amounts') and not node.tags | select('in', others) | list %}
+        {% for node in sources_of_amounts(others) if node.resource_type == 'model' %}
             {% set foreign = "(?s)[{]%-? call for_family\\('(" ~ others | join('|') ~ ")'\\).*?endcall -?%[}]" %}
             {% do models.update({node.name: without_comments(modules.re.sub(foreign, '', node.raw_code))}) %}
             {% for id in node.depends_on.nodes if id.startswith('seed.') %}
@@ -34,9 +33,26 @@
             {% endfor %}
         {% endfor %}
         {% set code = without_names(dict(macros_called_by(models), **models)) %}
+        {% for kind, name in modules.re.findall("(env_)?var\\(['\"](\\w+)", code | join) %}
+            {% do code.append((env_var(name, '') if kind else var(name, '')) ~ ' is ' ~ name) %}
+        {% endfor %}
         {% do hashes.update({design: local_md5((code + other_seeds.values() | list) | sort | join)}) %}
     {% endfor %}
     {{ return(dict(hashes, files=local_md5((hashes.values() | list + seed_files.values() | sort) | join))) }}
+{% endmacro %}
+
+{#- All that the history's tables read, but for other families and for what only chooses, holds or warns of days. -#}
+{% macro sources_of_amounts(other_families) %}
+    {% set found = graph.nodes.values() | selectattr('config.meta.has_amounts') | list %}
+    {% set seen = found | map(attribute='unique_id') | list %}
+    {% for name in ['attempts', 'day_states', 'day_outcomes'] %}{% do seen.append('model.ercot_settle.' ~ name) %}{% endfor %}
+    {% for node in found %}
+        {% for id in node.depends_on.get('nodes', []) if id in graph.nodes and id not in seen %}
+            {% do seen.append(id) %}
+            {% if not graph.nodes[id].tags | select('in', other_families) | list %}{% do found.append(graph.nodes[id]) %}{% endif %}
+        {% endfor %}
+    {% endfor %}
+    {{ return(found) }}
 {% endmacro %}
 
 {#- How a model is stored changes no amount, so its config goes too. -#}

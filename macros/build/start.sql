@@ -3,35 +3,55 @@
     {% if execute and flags.WHICH in ['build', 'run', 'seed'] %}
         {% do check_engine() %}
         {% do request() %}
-        {% do refuse_to_blank_the_marts() %}
+        {% set dry_run = '--empty' if flags.EMPTY else '--sample' if invocation_args_dict.get('sample') %}
+        {% if dry_run %}{% do refuse_to_blank_the_marts(dry_run) %}{% endif %}
         {% do migrate() %}
-        {% do end_attempt_of_other_rules() %}
+        {% do end_spoiled_attempt(dry_run) %}
+        {% do refuse_late_request() %}
         {% do drop_working_relations() %}
     {% endif %}
 {% endmacro %}
 
-{% macro refuse_to_blank_the_marts() %}
+{% macro refuse_to_blank_the_marts(flag) %}
     {% set log = stored('day_log') %}
-    {% set flag = '--empty' if flags.EMPTY else '--sample' if invocation_args_dict.get('sample') %}
-    {% if flag and load_relation(log) and run_query('select 1 from ' ~ log ~ ' limit 1').rows %}
+    {% if load_relation(log) and run_query('select 1 from ' ~ log ~ ' limit 1').rows %}
         {{ exceptions.raise_compiler_error(
             flag ~ ' would blank the marts of a database that has runs, so use it on a new database.'
         ) }}
     {% endif %}
 {% endmacro %}
 
-{#- An attempt with no days takes its place, so that no run comes from the tables of two versions of the rules. -#}
-{% macro end_attempt_of_other_rules() %}
+{#- An attempt with no days takes its place, so that no run comes from a dry run's tables or from two sets of rules. -#}
+{% macro end_spoiled_attempt(dry_run) %}
     {% set attempts = stored('attempts') %}
     {% set open = run_query(
         'select attempt_id, default_scope, files_hash from ' ~ attempts ~ ' where attempt_id in (' ~ open_attempt() ~ ')'
     ).rows %}
-    {% for id, scope, hash in open if hash and hash != code_hashes().files %}
+    {% for id, scope, hash in open if hash and (dry_run or hash != code_hashes().files) %}
         {% do run_and_commit(
             'insert into ' ~ attempts ~ ' (attempt_id, started_at, default_scope) '
             ~ 'select ' ~ (id | int + 1) ~ ', ' ~ utc_now() ~ ", '" ~ scope ~ "'"
         ) %}
     {% endfor %}
+{% endmacro %}
+
+{#- Only the first step reads the vars. A later layer may be given the same ones, but not others. -#}
+{% macro refuse_late_request() %}
+    {% if 'model.ercot_settle.day_log' in selected_resources and 'model.ercot_settle.attempts' not in selected_resources %}
+        {% set columns = {
+            'rulebook': ['requested_rulebook'], 'scope': ['requested_scope'],
+            'again': ['again_first_day', 'again_last_day'], 'only': ['only_first_day', 'only_last_day'],
+        } %}
+        {% for name, compared in columns.items() if var(name, '') and run_query(
+            'select 1 from (select * from ' ~ stored('attempts') ~ ' order by attempt_id desc limit 1) as latest '
+            ~ 'left join (select *, true as is_same from (' ~ request() ~ ') as asked) as request '
+            ~ 'using (' ~ compared | join(', ') ~ ') where is_same is null and files_hash is not null'
+        ).rows %}
+            {{ exceptions.raise_compiler_error(
+                'The var ' ~ name ~ ' is not what this attempt began with. Give it to the build that selects attempts.'
+            ) }}
+        {% endfor %}
+    {% endif %}
 {% endmacro %}
 
 {#-

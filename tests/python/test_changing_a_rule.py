@@ -83,9 +83,9 @@ def test_the_recipe_for_ci_works_from_nothing_and_catches_a_wrong_formula(checko
     assert set(failed) == {"int_nodal_failures"}
 
 
-def code_hashes(checkout, db):
+def code_hashes(checkout, db, *words):
     """Of the nodal and the zonal rules."""
-    checkout.dbt(db, "compile", "--select", "installed_rules")
+    checkout.dbt(db, "compile", "--select", "installed_rules", *words)
     (compiled,) = (checkout.path / "target" / "compiled").rglob("installed_rules.sql")
     return re.findall("'([0-9a-f]{32})'", compiled.read_text())[:2]
 
@@ -109,12 +109,24 @@ def test_the_rules_hash_moves_with_all_that_amounts_come_from(checkout, db, uned
         assert [new != old for new, old in zip(code_hashes(checkout, db), unedited, strict=True)] == moves
 
 
-def test_the_rules_hash_ignores_names_paths_comments_and_marts(unedited, db, tmp_path):
+def test_the_rules_hash_ignores_names_paths_comments_marts_and_models_that_no_amount_reads(unedited, db, tmp_path):
     checkout = Checkout(tmp_path)
     checkout.file("int_nodal_pools.sql").rename(checkout.path / "models/intermediate/nodal/int_renamed.sql")
     checkout.file("arithmetic.sql").rename(checkout.path / "macros/build/moved.sql")
     for path in [*checkout.path.glob("m*/**/*.sql"), *checkout.path.glob("models/**/*.yml")]:
         text = path.read_text().replace("int_nodal_pools", "int_renamed").replace("round_to_cents", "to_cents")
         path.write_text(text.replace("-- Protocols", "-- It's in  the Protocols").replace("\nselect\n", "\nselect\n\n"))
+    (checkout.path / "models/intermediate/my_debug.sql").write_text("select * from {{ ref('int_renamed') }}")
     with checkout.edited("fct_runs.sql", "select", "select distinct"):
         assert code_hashes(checkout, db) == unedited
+
+
+def test_the_rules_hash_follows_a_rule_into_any_folder_and_into_a_var(db, tmp_path):
+    checkout = Checkout(tmp_path)
+    mine = checkout.path / "models" / "my_factor.sql"
+    mine.write_text("select {{ var('factor', 1) }} as factor")
+    with checkout.edited("int_nodal_failures.sql", "from failures\n", "from failures, {{ ref('my_factor') }}\n"):
+        hashes = [code_hashes(checkout, db), code_hashes(checkout, db, "--vars", "{factor: 2}")]
+        mine.write_text("select 3 as factor")
+        hashes.append(code_hashes(checkout, db))
+    assert [len(set(of_design)) for of_design in zip(*hashes, strict=True)] == [3, 1]

@@ -1,8 +1,11 @@
 """Seeds and marts are kept while they are those of the installed project, and made anew otherwise."""
 
+from dataclasses import replace
+
 import pytest
 
 from ercot_settle.database import marts, store
+from ercot_settle.database.building import cache, definitions
 from support import MARKET, Database, write_days
 
 
@@ -68,3 +71,20 @@ def test_the_rules_hash_has_the_seeds_rows_of_its_own_market_without_their_prose
     db = settled.copy(tmp_path / "seeds.duckdb")
     db.execute(f"use rule_tables; {change}")
     assert db.value("select count(*) from reports.rpt_run_rules where has_other_rules") == other_days
+
+
+def test_an_export_follows_the_definitions_and_has_only_what_is_kept_current(settled, tmp_path, monkeypatch):
+    db = settled.copy(tmp_path / "exported.duckdb")
+    db.execute("create table marts.mine as select 1 as one")
+    assert "does not keep them current: mine." in db.run("export", "--out", tmp_path / "marts").out
+    assert "0 days written" in db.run("export", "--out", tmp_path / "marts").out
+
+    doubled = [
+        replace(step, statements=step.statements.replace("price * quantity_mw", "2 * price * quantity_mw"))
+        for step in cache.compiled().steps
+    ]
+    edited = cache.Compiled(doubled, definitions.expected_fingerprint(doubled))
+    monkeypatch.setattr(cache, "compiled", lambda: edited)
+    db.run("export", "--out", tmp_path / "marts")
+    assert db.value("select sum(cost) from read_parquet(?)", f"{tmp_path}/marts/fct_cost_allocations/*") == 2000
+    assert not (tmp_path / "marts" / "mine").exists()

@@ -77,7 +77,9 @@ def test_a_family_that_is_left_out_waits_and_is_not_published_from_tables_that_l
     assert (db.amounts(ZONAL)["QC", "PCRU"], db.amounts(NODAL)["QC", "PCRUAMT"]) == ("-1000.00", "-1000.00")
 
     again = ("--vars", f"{{again: '{ZONAL}..{NODAL}'}}")
-    assert f"Published 1 day ({NODAL})." in dbt("run", *again, *ONLY_NODAL)
+    said = dbt("run", *again, *ONLY_NODAL, "marts")
+    assert f"Published 1 day ({NODAL})." in said
+    assert f"Not settled again, since their rules were not built: 1 day ({ZONAL})" in said
     assert db.day(ZONAL) == ("current", 1)
 
 
@@ -95,3 +97,13 @@ def test_a_build_on_nothing_says_how_to_load_and_a_wrong_var_is_named(db, dbt, t
     assert "Nothing is loaded. Load files with `ercot-settle load" in dbt("build", "--select", "+stg_days")
     assert "must be one of auto, zonal_2001" in dbt("run", "--select", "attempts", "--vars", "{rulebook: x}", expect=1)
     assert "end before they begin" in dbt("run", "--vars", "{again: '2025-01-02..2025-01-01'}", expect=2)
+
+
+def test_neither_a_dry_run_nor_a_late_var_has_a_part_in_a_run(db, dbt, tmp_path):
+    db.run("load", write_days(tmp_path / "day.csv", {NODAL: MARKET}))
+    dbt("build", "--resource-types", "seed", "model", *ONLY_NODAL, "publish", "marts")
+    late = dbt("run", "--select", "publish", "--vars", "{scope: qse}", *ONLY_NODAL, expect=2)
+    assert "The var scope is not what this attempt began with" in late
+    dbt("run", "--select", "int_capacity_payments", "--empty")
+    assert "Nothing was published" in dbt("run", "--select", "checks", "publish", *ONLY_NODAL)
+    assert db.rows("from run_history.day_log") == []

@@ -22,6 +22,10 @@ def require(db: Connection) -> None:
         raise Refusal("Nothing is settled in this database yet. Run `ercot-settle settle` first.")
 
 
+def names() -> list[str]:
+    return sorted(step.name for step in cache.compiled().steps if step.is_definition and step.schema == "marts")
+
+
 def are_current(db: Connection) -> bool:
     compiled = cache.compiled()
     return definitions.fingerprint(db, compiled.steps) == compiled.fingerprint

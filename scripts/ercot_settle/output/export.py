@@ -10,11 +10,14 @@ from pathlib import Path
 from ercot_settle.common import progress, sql, text
 from ercot_settle.common.errors import Refusal
 from ercot_settle.common.sql import Connection
+from ercot_settle.database import marts
+from ercot_settle.database.building import cache
 from ercot_settle.output import folders
 
 _MANIFEST = "_export.json"
 _FINDER_FILE = ".DS_Store"  # macOS leaves one in each folder that is looked at. It is carried over.
-# A day of these changes only with a new run, so each has a file for each day. The other marts are small.
+# A day of these changes only with a new run or a new definition, so each has a file for each day.
+# The other marts are small.
 _BY_DAY = (
     "fct_charges",
     "fct_charge_history",
@@ -32,10 +35,10 @@ def own_files(folder: Path) -> list[Path]:
     if folder.exists() and not folder.is_dir():
         raise Refusal(f"{folder} is a file. Give a folder for the export.")
     manifest = _read_manifest(folder)
-    marts = [folder / mart for mart in manifest.get("columns", ())]
-    ours = {folder / _MANIFEST, *marts} if manifest else set()
-    ours |= {mart / "all.parquet" for mart in marts}
-    ours |= {mart / f"{day}.parquet" for mart in marts if mart.name in _BY_DAY for day in manifest["runs"]}
+    places = [folder / mart for mart in manifest.get("columns", ())]
+    ours = {folder / _MANIFEST, *places} if manifest else set()
+    ours |= {mart / "all.parquet" for mart in places}
+    ours |= {mart / f"{day}.parquet" for mart in places if mart.name in _BY_DAY for day in manifest["runs"]}
     found = sorted(folder.rglob("*"))
     for path in found:
         if path.is_symlink() or not (path in ours or path.name == _FINDER_FILE):
@@ -51,7 +54,11 @@ def write(db: Connection, folder: Path) -> str:
         for path in old.rglob(_FINDER_FILE):
             (new / path.relative_to(old)).parent.mkdir(exist_ok=True)
             _keep(path, new / path.relative_to(old))
-    return f"Exported the marts to {folder}: {text.count(written, 'day')} written, {days - written:,} unchanged."
+    said = f"Exported the marts to {folder}: {text.count(written, 'day')} written, {days - written:,} unchanged."
+    present = "select table_name from information_schema.tables where table_schema = 'marts' order by all"
+    if others := [name for name in sql.column(db, present) if name not in marts.names() and "__dbt" not in name]:
+        said += text.printable(f" Left out, as the command does not keep them current: {', '.join(others)}.")
+    return said
 
 
 def _read_manifest(folder: Path) -> dict[str, dict[str, str]]:
@@ -63,16 +70,7 @@ def _read_manifest(folder: Path) -> dict[str, dict[str, str]]:
 
 def _build(db: Connection, old: Path, new: Path) -> tuple[int, int]:
     before = _read_manifest(old)
-    columns = dict(
-        sql.rows(
-            db,
-            "select table_name, string_agg(column_name || ' ' || data_type, ', ' order by column_index) "
-            "from duckdb_columns() "
-            "where database_name = 'settlement' and schema_name = 'marts' "
-            "and table_name not like '%\\_\\_dbt%' escape '\\' "
-            "group by all order by all",
-        )
-    )
+    definitions = dict.fromkeys(marts.names(), cache.compiled().fingerprint)
     runs = dict(
         sql.rows(
             db,
@@ -82,7 +80,7 @@ def _build(db: Connection, old: Path, new: Path) -> tuple[int, int]:
     )
     written = set()
     with progress.shown() as shown:
-        for mart in columns:
+        for mart in definitions:
             (new / mart).mkdir()
             if mart not in _BY_DAY or not runs:
                 name = Path(mart, "all.parquet")
@@ -91,11 +89,11 @@ def _build(db: Connection, old: Path, new: Path) -> tuple[int, int]:
                     (new / name).unlink()
                     _keep(old / name, new / name)
                 continue
-            has_columns = before.get("columns", {}).get(mart) == columns[mart]
+            is_same = before.get("columns", {}).get(mart) == definitions[mart]
             due = []
             for day, run in sorted(runs.items()):
                 name = Path(mart, f"{day}.parquet")
-                if has_columns and before["runs"].get(day) == run and (old / name).is_file():
+                if is_same and before["runs"].get(day) == run and (old / name).is_file():
                     _keep(old / name, new / name)
                 else:
                     due.append(day)
@@ -104,7 +102,7 @@ def _build(db: Connection, old: Path, new: Path) -> tuple[int, int]:
                 shown.activity = f"Exporting {mart} from {due[start]}"
                 _copy_days(db, mart, due[start : start + _DAYS_AT_ONCE], new / mart)
     (new / _MANIFEST).write_text(
-        json.dumps({"columns": columns, "runs": runs}, indent=1, sort_keys=True), encoding="utf-8"
+        json.dumps({"columns": definitions, "runs": runs}, indent=1, sort_keys=True), encoding="utf-8"
     )
     return len(written), len(runs)
 
