@@ -1,3 +1,4 @@
+import os
 from pathlib import Path
 
 from ercot_settle.common import errors, scratch
@@ -10,5 +11,7 @@ def run(database: Path, *, file: Path) -> int:
         raise Refusal(f"{file} exists, and a backup never overwrites a file. Choose another name.")
     with scratch.replacing(file) as new:
         store.copy(database, new)
+        with new.open("r+b") as written:
+            os.fsync(written.fileno())
     print(f"Wrote {file}.")
     return errors.DONE

@@ -81,8 +81,6 @@ def copy(source: Path, target: Path) -> None:
             shutil.copyfile(source, target)  # last, since closing the file releases the lock
         with _attached(target, STORAGE) as db:
             db.execute("checkpoint")
-        with target.open("r+b") as file:
-            os.fsync(file.fileno())
         scratch.keep_permissions(source, target)
         target.chmod(target.stat().st_mode | stat.S_IWUSR)
     finally:
