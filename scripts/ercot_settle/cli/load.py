@@ -1,6 +1,6 @@
 from pathlib import Path
 
-from ercot_settle.common import errors, scratch
+from ercot_settle.common import errors
 from ercot_settle.common.errors import Refusal
 from ercot_settle.database import store
 from ercot_settle.database.loading import loader
@@ -20,10 +20,7 @@ def run(
 ) -> int:
     if dry_run and parquet:
         raise Refusal("--dry-run stores nothing, so it does not go with --parquet.")
-    target = scratch.new_path(".duckdb") if dry_run else database
-    if dry_run and database.is_file():
-        store.copy(database, target)
-    with store.writing(target) as db:
+    with store.trying(database) if dry_run else store.writing(database) as db:
         loaded = loader.load(db, paths, loader.Options(replace, reload, account, map_file))
         if dry_run:
             preview.print_loads(db, loaded)

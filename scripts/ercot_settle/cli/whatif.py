@@ -3,7 +3,7 @@
 from decimal import Decimal
 from pathlib import Path
 
-from ercot_settle.common import errors, scratch, sql, text
+from ercot_settle.common import errors, sql, text
 from ercot_settle.common.sql import Connection
 from ercot_settle.database import adjustments, marts, runs, settlement, store
 from ercot_settle.database.filters import Days
@@ -31,9 +31,8 @@ def run(
         sheets.check(out)
     within = days.condition
     amounts = whatif.amounts(by, within)
-    copy = scratch.new_path(".duckdb")
-    store.copy(database, copy)
-    with store.writing(copy) as db:
+    store.require(database)
+    with store.trying(database) as db:
         marts.renew(db)
         if paths or rulebook or changes:
             again = days if rulebook else None

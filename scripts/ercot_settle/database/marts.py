@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from ercot_settle.common import scratch, sql
+from ercot_settle.common import sql
 from ercot_settle.common.errors import Refusal
 from ercot_settle.common.sql import Connection
 from ercot_settle.database import migrations, store
@@ -53,9 +53,7 @@ def reading(path: Path, *, settled: bool = True) -> Iterator[Connection]:
         "`ercot-settle settle` or `dbt build` makes them anew.",
         file=sys.stderr,
     )
-    copy = scratch.new_path(".duckdb")
-    store.copy(path, copy)
-    with store.writing(copy) as db:
+    with store.trying(path) as db:
         renew(db)
-    with store.as_stored(copy) as db:
+        db.execute("reset disabled_optimizers")
         yield db

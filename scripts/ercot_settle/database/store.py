@@ -32,11 +32,15 @@ _LOCKED = re.compile(
 )
 
 
+def require(path: Path) -> None:
+    if not path.is_file():
+        raise Refusal(f"There is no database at {path}. Run `ercot-settle settle` first, or give --db.")
+
+
 @contextmanager
 def as_stored(path: Path) -> Iterator[Connection]:
     """The database, read-only, in whichever of our formats it has."""
-    if not path.is_file():
-        raise Refusal(f"There is no database at {path}. Run `ercot-settle settle` first, or give --db.")
+    require(path)
     with _attached(path, "read_only") as db:
         if not sql.exists(db, "raw.format"):
             raise Refusal(f"{path} is not a database of ercot-settle. Give another with --db.")
@@ -79,12 +83,24 @@ def copy(source: Path, target: Path) -> None:
                 shutil.copyfile(log_file(source.resolve()), log_file(target))
             target.touch(0o600)
             shutil.copyfile(source, target)  # last, since closing the file releases the lock
-        with _attached(target, STORAGE) as db:
-            db.execute("checkpoint")
+        if log_file(target).exists():
+            with _attached(target, STORAGE) as db:
+                db.execute("checkpoint")
         scratch.keep_permissions(source, target)
         target.chmod(target.stat().st_mode | stat.S_IWUSR)
     finally:
         log_file(target).unlink(missing_ok=True)
+
+
+@contextmanager
+def trying(path: Path) -> Iterator[Connection]:
+    """A temporary copy to write to. It is thrown away, so nothing is spent on writing it to disk."""
+    temporary = scratch.new_path(".duckdb")
+    if path.is_file():
+        copy(path, temporary)
+    with writing(temporary) as db:
+        db.execute("set checkpoint_threshold = '1TB'; pragma disable_checkpoint_on_shutdown")
+        yield db
 
 
 def log_file(path: Path) -> Path:
