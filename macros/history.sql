@@ -1,10 +1,12 @@
 {#-
-  The relation of a model or seed, with no edge in dbt's graph. This is how a build reads the history that earlier
+  The relation of a model, seed or source, with no edge in dbt's graph. This is how a build reads the history that earlier
   builds left, which ref() cannot do. stored_tables.sql declares those tables, so they exist before any model runs.
 -#}
 {% macro stored(name, resource_type='model') %}
-    {% set node = graph.nodes[resource_type ~ '.ercot_settle.' ~ name] if execute else model %}
-    {{ return(api.Relation.create(node.get('database'), node.schema, node.alias)) }}
+    {% set node = model if not execute
+        else graph.sources['source.ercot_settle.ercot_raw.' ~ name] if resource_type == 'source'
+        else graph.nodes[resource_type ~ '.ercot_settle.' ~ name] %}
+    {{ return(api.Relation.create(node.get('database'), node.schema, node.get('identifier') or node.alias)) }}
 {% endmacro %}
 
 {#- The rows of a model for the days that this attempt publishes: the day and the named `columns`, or else all. -#}

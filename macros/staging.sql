@@ -1,8 +1,8 @@
-{#- The raw tables as relations, by name. -#}
+{#- The raw tables as relations, by name. A test names them without depending on them; see audit.sql. -#}
 {% macro raw_relations(names) %}
     {% set relations = {} %}
     {% for name in names %}
-        {% do relations.update({name: source('ercot_raw', name)}) %}
+        {% do relations.update({name: stored(name, 'source') if model.resource_type == 'test' else source('ercot_raw', name)}) %}
     {% endfor %}
     {{ return(relations) }}
 {% endmacro %}

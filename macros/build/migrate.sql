@@ -1,9 +1,7 @@
 {#- Brings the database to the stored format. database/migrations.py does the same for the command. -#}
 {% macro migrate() %}
     {% set raw = {} %}
-    {% for node in graph.sources.values() if node.source_name == 'ercot_raw' %}
-        {% do raw.update({node.name: api.Relation.create(node.database, node.schema, node.identifier)}) %}
-    {% endfor %}
+    {% for name in fromjson(raw_tables()) %}{% do raw.update({name: stored(name, 'source')}) %}{% endfor %}
     {% set ours = format_version() | int %}
     {% set found = run_query('select max(version) from ' ~ raw.format).rows[0][0] if load_relation(raw.format) else none %}
     {% if found is not none and not 1 <= found <= ours %}
