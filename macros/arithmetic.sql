@@ -63,11 +63,6 @@
     ) }}
 {%- endmacro %}
 
-{#- A cost that is no charge, with 6 places. The history keeps only its two factors, and the marts multiply them. -#}
-{% macro cost_of(price, quantity) -%}
-    try_cast({{ price }} * {{ quantity }} as decimal(22, 6))
-{%- endmacro %}
-
 {#- No amount, price or quantity may reach this. One that would stops here, so that its day is held and no build fails. -#}
 {% macro too_large() -%} 1000000000000 {%- endmacro %}
 

@@ -17,7 +17,7 @@
     select
         {{ key_columns(keys) }},
         {{ named(symbol) }} as determinant,
-        {{ with_12_places(column) }} as value
+        cast({{ column }} as decimal(28, 12)) as value
     from {{ model }}
     where {{ column }} is not null and {{ where }}
 {%- endmacro %}

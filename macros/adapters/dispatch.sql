@@ -96,3 +96,9 @@
     {{ return(adapter.dispatch('joined_in_order', 'ercot_settle')(text)) }}
 {% endmacro %}
 {% macro default__joined_in_order() %}{{ refuse_adapter(varargs) }}{% endmacro %}
+
+{#- Whether a seed's table is not what its file holds, if the engine can read that file. -#}
+{% macro differs_from_its_file(seed) %}
+    {{ return(adapter.dispatch('differs_from_its_file', 'ercot_settle')(seed)) }}
+{% endmacro %}
+{% macro default__differs_from_its_file() %}{{ refuse_adapter(varargs) }}{% endmacro %}

@@ -15,6 +15,20 @@
     {% call statement('clear_attempt') %} delete from {{ table }} where attempt_id > {{ last_logged }} {% endcall %}
 {% endmacro %}
 
+{% macro duckdb__differs_from_its_file(seed) %}
+    {% set table, path = stored(seed.name, 'seed'), (seed.root_path ~ '/' ~ seed.original_file_path) | replace("'", "''") %}
+    {% set file = "read_csv('" ~ path ~ "', header = true, all_varchar = true, hive_partitioning = false)" %}
+    {% set columns, cells = adapter.get_columns_in_relation(table), [] %}
+    {% if columns | map(attribute='name') | list != run_query('describe from ' ~ file).columns[0].values() | list %}
+        {{ return(true) }}
+    {% endif %}
+    {% for column in columns %}{% do cells.append('try_cast(' ~ column.quoted ~ ' as ' ~ column.dtype ~ ')') %}{% endfor %}
+    {% set rows = 'select ' ~ cells | join(', ') ~ ' from ' ~ file %}
+    {{ return(run_query(
+        '(from ' ~ table ~ ' except all ' ~ rows ~ ') union all (' ~ rows ~ ' except all from ' ~ table ~ ') limit 1'
+    ).rows | length > 0) }}
+{% endmacro %}
+
 {% macro duckdb__rows_as_text(relation, left_out) -%}
     select concat_ws(',', *columns(*)) as line
     from (

@@ -40,6 +40,8 @@
     {% endif %}
 {% endmacro %}
 
+{% macro spark__differs_from_its_file(seed) %}{{ return(false) }}{% endmacro %}
+
 {% macro spark__rows_as_text(relation, left_out) -%}
     select to_csv(struct(*)) as line from (select * {{ 'except (' ~ left_out ~ ')' if left_out }} from {{ relation }})
 {%- endmacro %}

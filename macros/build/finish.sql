@@ -36,15 +36,7 @@
         'select operating_day from ' ~ stored('stg_days')
         ~ ' left join ' ~ day_log ~ ' using (attempt_id, operating_day) where outcome is null and is_again'
     ).rows %}
-    {% if run_query(
-        'select 1 from ' ~ stored('day_outcomes')
-        ~ ' where attempt_id > (select coalesce(max(attempt_id), 0) from ' ~ day_log ~ ') limit 1'
-    ).rows %}
-        {% do exceptions.warn(
-            'Nothing was published: the rules changed after this attempt began, or its steps ran out of order. '
-            ~ 'Run dbt build, with the same vars.'
-        ) %}
-    {% elif asked %}
+    {% if asked %}
         {% do exceptions.warn(
             'Not settled again, since their rules were not built: ' ~ list_of_days(asked | map('first')) ~ '. Ask for them anew.'
         ) %}
@@ -58,4 +50,16 @@
     {% set days = days | map('string') | sort %}
     {% set shown = 'from ' ~ days[0] ~ ' to ' ~ days[-1] if days[5:] else days | join(', ') %}
     {{ return(days | length ~ (' days (' if days[1:] else ' day (') ~ shown ~ ')') }}
+{% endmacro %}
+
+{#- After day_log's insert. A scheduler must not take an attempt that was ended for one that succeeded. -#}
+{% macro fail_if_unpublished() %}
+    {% if execute and run_query(
+        'select 1 from ' ~ stored('day_outcomes') ~ ' where attempt_id not in (select attempt_id from ' ~ this ~ ') limit 1'
+    ).rows %}
+        {{ exceptions.raise_compiler_error(
+            'Nothing was published: since this attempt began, the rules were edited, or another build, a dry run or '
+            ~ '`ercot-settle settle` took its place. Run dbt build, with the same vars.'
+        ) }}
+    {% endif %}
 {% endmacro %}

@@ -15,6 +15,9 @@
     {%- for days in [again, only] if days[:10] > days[-10:] -%}
         {{ exceptions.raise_compiler_error('The days ' ~ days ~ ' end before they begin.') }}
     {%- endfor -%}
+    {%- if again and (again[:10] > only[-10:] or again[-10:] < only[:10]) -%}
+        {{ exceptions.raise_compiler_error('The var again is ' ~ again ~ ', but the var only leaves those days out.') }}
+    {%- endif -%}
     /* begin request */
     select
         {% for name, value, type in [
@@ -32,8 +35,12 @@
     /* end request */
 {%- endmacro %}
 
-{#- The rulebooks are known only once their seed is loaded. -#}
-{% macro check_rulebook() %}
+{#- Before an attempt opens, when the seeds are loaded: they are those of the files, and have the rulebook asked for. -#}
+{% macro check_seeds() %}
+    {% for name in rule_seeds() | map('first') if execute and not flags.EMPTY
+        and differs_from_its_file(graph.nodes['seed.ercot_settle.' ~ name]) %}
+        {{ exceptions.raise_compiler_error('The seed ' ~ name ~ ' differs from its file. Run dbt seed first.') }}
+    {% endfor %}
     {% if execute and var('rulebook', '') %}
         {% set names = run_query('select rulebook from ' ~ stored('rulebooks', 'seed')).columns[0].values() | list %}
         {% do setting('rulebook', (['auto'] + names) | join('|'), 'one of auto, ' ~ names | join(', ')) %}

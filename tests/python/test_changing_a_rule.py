@@ -66,8 +66,8 @@ def test_an_attempt_that_met_other_rules_publishes_nothing(checkout, settled):
     checkout.dbt(settled, "run", "--select", "staging", *AGAIN, *ONLY_NODAL)
     with checkout.edited(*DOUBLED):
         checkout.dbt(settled, "run", "--select", "intermediate", *ONLY_NODAL)
-    said = checkout.dbt(settled, "run", "--select", "checks", "publish", *ONLY_NODAL)
-    assert "Nothing was published: the rules changed" in said
+    said = checkout.dbt(settled, "run", "--select", "checks", "publish", *ONLY_NODAL, expect=1)
+    assert "Nothing was published" in said
     assert settled.day(DAY) == ("current", 1)
 
 

@@ -40,6 +40,12 @@ def test_every_check_is_read_before_publishing():
     assert [name for name in CHECKS if f"'{name}'" not in MODELS["rule_findings"] + MODELS["all_findings"]] == []
 
 
+def test_no_mart_changes_with_the_arithmetic_of_the_rules():
+    names = "|".join(re.findall(r"macro (\w+)", (ROOT / "macros" / "arithmetic.sql").read_text()))
+    marts = (ROOT / "models" / "marts").rglob("*.sql")
+    assert [path.stem for path in marts if re.search(rf"\b({names})\(", path.read_text())] == ["rpt_estimates"]
+
+
 def test_no_model_names_a_day_or_a_float():
     assert [name for name, sql in MODELS.items() if re.search(r"'20\d\d-|\b(double|float)\b", sql)] == []
 

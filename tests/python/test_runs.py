@@ -121,6 +121,12 @@ def test_a_day_keeps_its_rulebook_and_scope_unless_it_is_settled_again(stages):
     assert runs(db, OLD) == [("nodal_2023", "market"), ("nodal_2010", "market")]
 
 
+def test_whatif_alone_finds_no_change_and_names_a_day_that_has_another_rulebook_than_its_date(stages):
+    out = stages["fourth"].run("whatif").out
+    assert "0 sums would change" in out
+    assert f"By their dates, {TRIED}" in out
+
+
 def test_the_last_scope_given_is_the_default_for_new_days(stages):
     assert runs(stages["fourth"], NEW) == runs(stages["fourth"], NEWER) == [("nodal_2024", "qse")]
 

@@ -96,6 +96,9 @@ def test_empty_sample_and_clone_do_no_harm(db, dbt, corrected, folder, tmp_path)
 def test_a_build_on_nothing_says_how_to_load_and_a_wrong_var_is_named(db, dbt, tmp_path):
     assert "Nothing is loaded. Load files with `ercot-settle load" in dbt("build", "--select", "+stg_days")
     assert "must be one of auto, zonal_2001" in dbt("run", "--select", "attempts", "--vars", "{rulebook: x}", expect=1)
+    db.execute("update rule_tables.zonal_constants set value = 3 where name = 'deadband_mwh'")
+    assert "zonal_constants differs from its file" in dbt("run", "--select", "attempts", expect=1)
+    assert "leaves those days out" in dbt("run", "--vars", "{again: 2025-01-02, only: 2025-01-03}", expect=2)
     assert "end before they begin" in dbt("run", "--vars", "{again: '2025-01-02..2025-01-01'}", expect=2)
 
 
@@ -105,5 +108,5 @@ def test_neither_a_dry_run_nor_a_late_var_has_a_part_in_a_run(db, dbt, tmp_path)
     late = dbt("run", "--select", "publish", "--vars", "{scope: qse}", *ONLY_NODAL, expect=2)
     assert "The var scope is not what this attempt began with" in late
     dbt("run", "--select", "int_capacity_payments", "--empty")
-    assert "Nothing was published" in dbt("run", "--select", "checks", "publish", *ONLY_NODAL)
+    assert "Nothing was published" in dbt("run", "--select", "checks", "publish", *ONLY_NODAL, expect=1)
     assert db.rows("from run_history.day_log") == []

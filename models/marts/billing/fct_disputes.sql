@@ -59,7 +59,7 @@ select
     latest.difference as amount,
     case
         when chances.disputable is not null
-            then {{ round_to_cents(
+            then {{ as_money(
                 'case when latest.difference < 0 then -1 else 1 end * least(abs(latest.difference), chances.disputable)'
             ) }}
     end as disputable_amount,

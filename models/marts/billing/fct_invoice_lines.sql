@@ -4,7 +4,7 @@
 with statements as (
     select
         {{ statement }}, version, kind, versions.invoice_id, versions.invoice_line,
-        {{ round_to_cents(
+        {{ as_money(
             'coalesce(net_amount, billed_change + unchecked_total - coalesce(lag(unchecked_total) over (partition by '
             ~ statement ~ ' order by version), 0))'
         ) }} as net_amount
@@ -31,7 +31,7 @@ select
     lines.statement_id,
     lines.amount as statement_amount,
     statements.net_amount,
-    {{ round_to_cents('lines.amount - statements.net_amount') }} as difference,
+    {{ as_money('lines.amount - statements.net_amount') }} as difference,
     case
         when statements.net_amount is null then 'no_statement'
         when lines.amount = statements.net_amount then 'ties'

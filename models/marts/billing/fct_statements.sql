@@ -13,9 +13,9 @@ with sums as (
 totals as (
     select
         versions.*,
-        {{ round_to_cents('coalesce(sums.billed_total, 0)') }} as billed_total,
-        {{ round_to_cents('coalesce(sums.our_total, 0)') }} as our_total,
-        {{ round_to_cents('coalesce(sums.unchecked_total, 0)') }} as unchecked_total,
+        {{ as_money('coalesce(sums.billed_total, 0)') }} as billed_total,
+        {{ as_money('coalesce(sums.our_total, 0)') }} as our_total,
+        {{ as_money('coalesce(sums.unchecked_total, 0)') }} as unchecked_total,
         versions.version = 1 and versions.kind in ('dam', 'rtm_initial') as is_first
     from {{ ref('statement_dates') }} as versions
     left join sums using ({{ statement }}, version)
@@ -29,7 +29,7 @@ select
     totals.issued_on,
     totals.billed_total,
     case when runs.run_number is not null then totals.our_total end as our_total,
-    {{ round_to_cents(
+    {{ as_money(
         'billed_total - case when is_first then 0 else lag(billed_total) over (partition by ' ~ statement
         ~ ' order by totals.version) end'
     ) }} as billed_change,

@@ -98,5 +98,5 @@ where
         else scope = 'market' and symbol in (select totals.symbol from totals)
     end
 union all
-select {{ keys }}, {{ with_12_places('sum(value)') }} as value from shares_or_zero
+select {{ keys }}, {{ as_fraction('sum(value)') }} as value from shares_or_zero
 group by {{ keys }}

@@ -23,7 +23,7 @@ lines as (
 )
 
 select
-    operating_day, hour_key as hour_id, qse, resource, service, market, {{ with_12_places('mw') }} as mw,
-    {{ with_12_places('coalesce(' ~ with_12_places('mw * price') ~ ', revenue)') }} as worth, revenue
+    operating_day, hour_key as hour_id, qse, resource, service, market, {{ as_fraction('mw') }} as mw,
+    {{ as_fraction('coalesce(' ~ as_fraction('mw * price') ~ ', revenue)') }} as worth, revenue
 from lines
 where mw <> 0 or revenue <> 0

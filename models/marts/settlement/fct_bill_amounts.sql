@@ -21,9 +21,9 @@ select
     qse,
     charge_type,
     market,
-    {{ round_to_cents('sum(amount)') }} as amount,
-    {{ round_to_cents('sum(previous_amount)') }} as previous_amount,
-    {{ round_to_cents('sum(amount - previous_amount)') }} as bill_amount,
+    {{ as_money('sum(amount)') }} as amount,
+    {{ as_money('sum(previous_amount)') }} as previous_amount,
+    {{ as_money('sum(amount - previous_amount)') }} as bill_amount,
     {{ bill_name('charge_type') }} as bill_determinant
 from both_runs
 group by operating_day, run_number, qse, charge_type, market

@@ -8,7 +8,7 @@ select
     market.capacity_cost,
     market.failure_charges,
     market.real_time_cost,
-    {{ round_to_cents('market.capacity_cost - market.failure_charges + market.real_time_cost') }} as net_cost,
+    {{ as_money('market.capacity_cost - market.failure_charges + market.real_time_cost') }} as net_cost,
     market.hour_id as hour_key
 from {{ ref('run_market_hours') }} as market
 {{ in_latest_runs('market') }}

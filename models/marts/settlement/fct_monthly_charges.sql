@@ -18,7 +18,7 @@ select
     charge_type,
     service,
     charge_group,
-    {{ round_to_cents('sum(amount)') }} as amount,
+    {{ as_money('sum(amount)') }} as amount,
     cast(count(distinct operating_day) as int) as day_count
 from daily
 group by month, qse, charge_type, service, charge_group

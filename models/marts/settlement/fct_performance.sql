@@ -2,8 +2,8 @@
 with periods as (
     select
         days.period, days.qse, days.resource, days.measure,
-        {{ with_12_places('sum(days.numerator)') }} as numerator,
-        {{ with_12_places('sum(days.denominator)') }} as denominator,
+        {{ as_fraction('sum(days.numerator)') }} as numerator,
+        {{ as_fraction('sum(days.denominator)') }} as denominator,
         max_by(days.threshold, days.operating_day) as threshold,
         max_by(days.passes_if, days.operating_day) as passes_if,
         min(days.operating_day) as first_day,

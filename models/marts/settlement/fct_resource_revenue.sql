@@ -25,12 +25,12 @@ revenues as (
     select
         {{ keys }},
         resource,
-        {{ round_to_cents('sum(day_ahead_amount)') }} as day_ahead_amount,
-        {{ round_to_cents('sum(real_time_amount)') }} as real_time_amount,
-        {{ as_quantity('sum(day_ahead_mw)') }} as day_ahead_mw,
-        {{ with_12_places('sum(real_time_mw)') }} as real_time_mw,
+        {{ as_money('sum(day_ahead_amount)') }} as day_ahead_amount,
+        {{ as_money('sum(real_time_amount)') }} as real_time_amount,
+        cast(sum(day_ahead_mw) as decimal(18, 6)) as day_ahead_mw,
+        {{ as_fraction('sum(real_time_mw)') }} as real_time_mw,
         max(real_time_price) as real_time_price,
-        {{ round_to_cents('sum(buy_back_amount)') }} as buy_back_amount
+        {{ as_money('sum(buy_back_amount)') }} as buy_back_amount
     from parts
     group by {{ keys }}, resource
 )

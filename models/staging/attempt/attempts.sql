@@ -1,6 +1,6 @@
 -- The first step. It writes down what the build was asked, and the rules and the log as they stand. Each attempt takes
 -- a new number, so that rows left by one that died are never published.
-{{ config(meta={'of_runs': false}, pre_hook='{{ ercot_settle.check_rulebook() }}') }}
+{{ config(meta={'of_runs': false}, pre_hook='{{ ercot_settle.check_seeds() }}') }}
 
 with request as ({{ request() }}),
 

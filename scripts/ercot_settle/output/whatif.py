@@ -88,6 +88,9 @@ def of_installed_rules(db: Connection, within: str) -> list[str]:
         lines.append(f"Input that came after the runs of {days} is part of the difference.")
     if days := days_of(db, f"{states} and run_number is null and is_due"):
         lines.append(f"These days have no run yet, and are left out: {days}.")
+    dated = "select rulebook from rule_tables.rulebooks where operating_day between first_day and last_day"
+    if days := days_of(db, f"{states} and rulebook <> ({dated})"):
+        lines.append(f"By their dates, {days} fall under another rulebook than their runs. Try --rulebook auto.")
     return lines
 
 

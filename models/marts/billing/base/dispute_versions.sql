@@ -28,6 +28,6 @@ select
     case
         when not is_change_only or sign(difference) * sign(previous_difference) < 0 then abs(difference)
         when previous_difference is not null
-            then {{ round_to_cents('greatest(abs(difference) - abs(previous_difference), 0)') }}
+            then {{ as_money('greatest(abs(difference) - abs(previous_difference), 0)') }}
     end as disputable
 from differences

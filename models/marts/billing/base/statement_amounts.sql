@@ -70,6 +70,6 @@ where bill_of is null
 union all
 select
     {{ statement }}, version, is_latest, is_statement_given, charge_type as code, null as hour_ending,
-    null as repeated_hour, null as settlement_interval, {{ round_to_cents('amount') }} as amount, load_id
+    null as repeated_hour, null as settlement_interval, {{ as_money('amount') }} as amount, load_id
 from added_up
 where whole_amount is null

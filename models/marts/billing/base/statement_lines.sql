@@ -4,9 +4,9 @@
 
 select
     {{ version }}, code, true as is_ancillary,
-    {{ round_to_cents('coalesce(sum(billed_amount), 0)') }} as billed_amount,
-    {{ round_to_cents('sum(our_amount)') }} as our_amount,
-    {{ round_to_cents(
+    {{ as_money('coalesce(sum(billed_amount), 0)') }} as billed_amount,
+    {{ as_money('sum(our_amount)') }} as our_amount,
+    {{ as_money(
         "case when bool_or(status not in ('match', 'not_computed')) or count(variance) = 0 then sum(variance) else 0 end"
     ) }} as difference
 from (select *, {{ variance_status('0.01') }} as status from {{ ref('statement_variances') }}) as variances

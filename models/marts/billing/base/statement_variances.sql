@@ -48,13 +48,13 @@ ours as (
 sides as (
     select
         {{ version }}, coalesce(covered.code, charge_type) as code, {{ time }}, ours.amount as our_amount,
-        {{ round_to_cents('null') }} as billed_amount, ours.is_loaded
+        {{ as_money('null') }} as billed_amount, ours.is_loaded
     from ours
     inner join versions using (operating_day, qse, statement)
     left join covered using ({{ version }}, charge_type)
     union all
     select
-        {{ keys }}, {{ time }}, {{ round_to_cents('null') }} as our_amount, amount as billed_amount,
+        {{ keys }}, {{ time }}, {{ as_money('null') }} as our_amount, amount as billed_amount,
         code in (
             select code from {{ ref('billed_charge_types') }}
             where charge_type is null
@@ -92,11 +92,11 @@ within_sums as (
 select
     {{ keys }},
     {{ time }},
-    {{ round_to_cents('sum(our_amount)') }} as our_amount,
-    {{ round_to_cents('sum(billed_amount)') }} as billed_amount,
+    {{ as_money('sum(our_amount)') }} as our_amount,
+    {{ as_money('sum(billed_amount)') }} as billed_amount,
     case
         when not bool_or(is_loaded)
-            then {{ round_to_cents('coalesce(sum(billed_amount), 0) - coalesce(sum(our_amount), 0)') }}
+            then {{ as_money('coalesce(sum(billed_amount), 0) - coalesce(sum(our_amount), 0)') }}
     end as variance,
     count(within_sums.code) > 0 as is_within_a_sum
 from coarsened

@@ -1,3 +1,19 @@
+{#- The marts only add up what is stored. They use nothing of arithmetic.sql, so an edit there changes no published run. -#}
+
+{#- A sum of amounts, which is in cents already. -#}
+{% macro as_money(value) -%}
+    cast({{ value }} as decimal(18, 2))
+{%- endmacro %}
+
+{% macro as_fraction(value) -%}
+    cast({{ value }} as decimal(28, 12))
+{%- endmacro %}
+
+{#- A cost that is no charge, with 6 places. The history keeps only its two factors, and the marts multiply them. -#}
+{% macro cost_of(price, quantity) -%}
+    try_cast({{ price }} * {{ quantity }} as decimal(22, 6))
+{%- endmacro %}
+
 {#- The `amounts` of a report summed by charge type within its `keys`, and on a last row over all charge types. -#}
 {% macro by_charge_type(report, keys, amounts) -%}
     select
