@@ -54,9 +54,27 @@
 
 {#- After day_log's insert. A scheduler must not take an attempt that was ended for one that succeeded. -#}
 {% macro fail_if_unpublished() %}
-    {% if execute and run_query(
-        'select 1 from ' ~ stored('day_outcomes') ~ ' where attempt_id not in (select attempt_id from ' ~ this ~ ') limit 1'
-    ).rows %}
+    {% do fail_as_displaced(
+        'select 1 from ' ~ stored('day_outcomes') ~ ' where attempt_id not in (select attempt_id from ' ~ this ~ ')'
+    ) %}
+{% endmacro %}
+
+{#- Before it. A last layer has nothing to publish, yet the attempt before the latest asked for days again, in vain. -#}
+{% macro fail_if_again_was_dropped() %}
+    {% set attempts, logged = stored('attempts'), '(select attempt_id from ' ~ this ~ ')' %}
+    {% if 'model.ercot_settle.attempts' not in selected_resources %}
+        {% do fail_as_displaced(
+            'select 1 from ' ~ attempts ~ ' as asked inner join ' ~ this ~ ' as logged'
+            ~ ' on logged.operating_day between asked.again_first_day and asked.again_last_day'
+            ~ ' where asked.attempt_id + 1 = (select max(attempt_id) from ' ~ attempts ~ ')'
+            ~ ' and asked.attempt_id not in ' ~ logged
+            ~ ' and not exists (select 1 from ' ~ stored('day_outcomes') ~ ' where attempt_id not in ' ~ logged ~ ')'
+        ) %}
+    {% endif %}
+{% endmacro %}
+
+{% macro fail_as_displaced(signs) %}
+    {% if execute and run_query(signs ~ ' limit 1').rows %}
         {{ exceptions.raise_compiler_error(
             'Nothing was published: since this attempt began, the rules were edited, or another build, a dry run or '
             ~ '`ercot-settle settle` took its place. Run dbt build, with the same vars.'

@@ -5,7 +5,7 @@
         'hold_one_qse', 'hold_resource_twice', 'hold_load_twice', 'check_shares_present', 'warn_late_share',
         'warn_unknown_qse', 'warn_unused_quantity', 'warn_unbalanced_trades', 'warn_total_differs',
         'warn_day_ahead', 'warn_no_day_ahead_price', 'warn_award_without_run', 'hold_out_of_range', 'hold_too_large',
-        'hold_half_written',
+        'hold_half_written', 'hold_unlisted_charge',
     ],
     'nodal': [
         'hold_unpriced_failure', 'warn_nodal_cost_unallocated', 'warn_nodal_missing_totals',

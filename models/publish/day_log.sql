@@ -1,6 +1,8 @@
 -- The last step. One insert records what the attempt did with each day, and with that its runs become visible. It needs
 -- the receipt of every history table, and the rules that the attempt began with.
-{{ config(post_hook='{{ ercot_settle.fail_if_unpublished() }}') }}
+{{ config(
+    pre_hook='{{ ercot_settle.fail_if_again_was_dropped() }}', post_hook='{{ ercot_settle.fail_if_unpublished() }}'
+) }}
 {% set history = [
     'run_listed_charges', 'run_awards', 'run_day_ahead_charges', 'run_shares', 'run_determinants', 'run_allocations',
     'run_resource_payments', 'run_averages', 'run_daily_amounts', 'run_findings', 'run_lacks', 'run_performance',

@@ -57,6 +57,18 @@ def test_layers_publish_only_when_every_step_is_of_the_attempt(db, dbt, correcte
     assert db.rows(history) == published
 
 
+@pytest.mark.parametrize("between", ["dbt", "settle"])
+def test_days_asked_for_again_are_not_dropped_in_silence(db, dbt, tmp_path, between):
+    db.run("settle", write_days(tmp_path / "day.csv", {NODAL: MARKET}))
+    dbt("run", "--select", "attempts", "--vars", f"{{again: '{NODAL}'}}", *ONLY_NODAL)
+    if between == "dbt":
+        dbt("run", *ONLY_NODAL)
+    else:
+        assert "--again matches no day" in db.run("settle", "--again", "2025-03-01").out
+    assert "Nothing was published" in dbt("run", *ONLY_NODAL, "attempts", expect=1)
+    assert db.day(NODAL) == ("current", 1)
+
+
 def test_a_family_that_is_left_out_waits_and_is_not_published_from_tables_that_lack_it(db, dbt, tmp_path):
     days = {NODAL: MARKET, ZONAL: "CDRU q=QC 100; MCPCRU 10; COBRU q=QA 25; COBRU q=QB 75"}
     db.run("load", write_days(tmp_path / "days.csv", days))

@@ -3,6 +3,8 @@ models:
     description: Days outside every rulebook. One row for each finding.
   - name: hold_service_not_in_rulebook
     description: Quantities of a service that the rulebook lacks. One row for each finding.
+  - name: hold_unlisted_charge
+    description: Charges that the seed charge_types lacks, or has in an unknown group. One row for each finding.
   - name: hold_unpriced_award
     description: Awards without a price. One row for each finding.
   - name: hold_loaded_shares

@@ -14,6 +14,29 @@ unit_tests:
         hour_id,code
         2,shares_sum_to_one
 
+  - name: a_charge_in_no_known_group_holds_its_day
+    model: hold_unlisted_charge
+    given:
+      - input: ref('int_charge_sums')
+        format: csv
+        rows: |
+          operating_day,symbol
+          2025-01-29,PCxxAMT
+          2025-01-30,xxFQAMT
+          2025-01-31,RTxxAMT
+      - input: ref('charge_types')
+        format: csv
+        rows: |
+          symbol,charge_group
+          PCxxAMT,Capacity payments
+          xxFQAMT,Failures
+    expect:
+      format: csv
+      rows: |
+        operating_day,code
+        2025-01-30,unlisted_charge
+        2025-01-31,unlisted_charge
+
   - name: a_payment_a_cent_off_breaks_its_invariant
     model: invariant_payments_equal_price_times_quantity
     given:

@@ -27,6 +27,10 @@ def run(
         before = settlement.last_attempt(db)
         settlement.settle(db, settlement.Request(rulebook, scope, again))
         new_runs.print_since(db, before)
+        if again and not sql.value(
+            db, "select count(*) from raw.coverage where operating_day between ? and ?", [*again]
+        ):
+            print(f"--again matches no day: nothing is loaded from {again[0]} to {again[1]}.")
         is_new = f"operating_day in (select operating_day from run_history.runs where attempt_id > {before})"
         summaries.print_findings(db, f"severity = 'hold' or {is_new}")
         if folder:
