@@ -4,7 +4,7 @@ from ercot_settle import project
 from ercot_settle.common import sql
 from ercot_settle.common.sql import Connection
 from ercot_settle.reading.formats.table import Table
-from ercot_settle.reading.layouts import determinants, times
+from ercot_settle.reading.layouts import reports, times
 from ercot_settle.reading.layouts.cell_query import CellQuery
 
 
@@ -12,7 +12,7 @@ def query(db: Connection, table: Table) -> str:
     steps = CellQuery.of(table)
     times.add_hour(db, steps)
     steps.refuse("design = 'nodal'", "day", "only the zonal market, until 2010-11-30, is cleared from bids.")
-    determinants.add_service(steps)
+    reports.add_service(steps)
     zonal = sql.literals(row["service"] for row in project.seed("services") if row["is_zonal"] == "true")
     steps.refuse(f"service not in ({zonal})", "service", "the zonal market has no such service.")
     steps.name("qse", required=True)

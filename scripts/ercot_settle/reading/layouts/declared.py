@@ -163,7 +163,10 @@ def _extract_entries() -> Iterator[dict[str, Any]]:
 
 @cache
 def layouts() -> dict[str, Layout]:
-    entries = {entry["name"]: entry for entry in [*toml("layouts")["layout"], *_extract_entries()]}
+    entries = {
+        entry["name"]: entry
+        for entry in [*toml("own_layouts")["layout"], *toml("layouts")["layout"], *_extract_entries()]
+    }
     aliases = toml("layouts")["aliases"] | {"repeated": ["repeated_hour", "Repeated Hour Flag"]}
     found = {}
     for name, own in entries.items():

@@ -6,6 +6,7 @@ from ercot_settle.common.sql import Connection
 from ercot_settle.reading.layouts.cell_query import CellQuery
 
 HOUR = "operating_day, hour_ending, repeated_hour"
+COLUMNS = {"determinants": f"{HOUR}, settlement_interval", "samples": "operating_day, sampled_at_utc"}
 DATE_REMEDY = "give a date as 2025-01-30, or month first as 01/30/2025."
 _CALENDAR = ("calendar using (operating_day)", "calendar.* exclude (operating_day)")
 
