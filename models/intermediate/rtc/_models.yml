@@ -21,6 +21,24 @@ models:
       - {name: awarded_mw, description: "The day-ahead award, in MW."}
       - {name: is_unknown, description: "True where the real-time award is unknown, and false where it is zero."}
 
+  - name: int_rtc_day_ahead_totals
+    description: >-
+      Protocols 4.6.4.2: DAPCxxAMTTOT, what the day-ahead market paid all QSEs, for resources and for AS-only offers.
+      One row for each hour and service.
+    columns:
+      - *operating_day
+      - *hour_id
+      - *service
+      - name: dapcxxamttot
+        description: The day-ahead payments to all QSEs, in $. DAPCxxAMTTOT (DAPCRUAMTTOT, DAPCRDAMTTOT, DAPCRRAMTTOT, DAPCNSAMTTOT, DAPCECRAMTTOT).
+        config:
+          meta:
+            formulas:
+              - symbol: DAPCxxAMTTOT
+                rulebooks: rtc_2025..
+                section: "4.6.4"
+                text: Σq (PCxxAMT[DAM] + DAPCxxOAMT)
+
   - name: int_rtc_derate_caps
     description: >-
       Protocols 6.7: RTDASCAP, the real-time value of the capacity by which a resource was derated. One row for each

@@ -30,6 +30,7 @@
 {% call for_family('rtc') %}
     union all
     {{ determinants([
+        ('DAPCxxAMTTOT', 'int_rtc_day_ahead_totals', 'dapcxxamttot', 'service', 'true'),
         ('DAPCxxQTOT', 'int_rtc_reallocation_totals', 'dapcxxqtot', 'service', summed ~ ' and total_load_mwh is not null'),
         ('RTxxIMBAMTTOT', 'int_rtc_totals', 'rtxximbamttot', 'interval service', of_a_service),
         ('RTxxOAMTTOT', 'int_rtc_totals', 'rtxxoamttot', 'interval service', of_a_service),

@@ -8,6 +8,7 @@ from ercot_settle.common.errors import Refusal
 from ercot_settle.common.sql import Connection
 from ercot_settle.project import catalogue
 from ercot_settle.reading.formats import limits
+from ercot_settle.reading.layouts import other_names
 
 NO_SUCH_DETERMINANT = "there is no such determinant in the market "
 
@@ -26,6 +27,10 @@ def _with_suggestion(fault: str) -> str:
     if not found or not re.match("(nodal|zonal|none):[a-z ]+:", rest):
         return fault
     design, shape, name = rest.split(":", 2)
+    if meaning := other_names.UNDEFINED.get(name):
+        return f"{start}: it is {meaning}, and nothing is settled from it. Remove its rows."
+    if name in catalogue.billed_codes() and name not in catalogue.charge_types():
+        return f"{start}: it is a code that ERCOT bills, and no input. Load it in the layout of billed amounts."
     loadable = {key: entry for key, entry in catalogue.determinants().items() if entry["origin"] != "computed"}
     if any(known == name for _, known in loadable):
         return f"{start}: it does not exist in the {design} market of that day. Check the date."

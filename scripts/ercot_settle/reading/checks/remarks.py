@@ -1,14 +1,13 @@
 """What a load has to say beside its count."""
 
 import difflib
+import re
 from dataclasses import dataclass, field
 
 from ercot_settle.common import sql, text
 from ercot_settle.common.sql import Connection
 from ercot_settle.project import catalogue
-
-# Codes of ERCOT's other charges that are a letter or two from one of ours.
-_NEIGHBOURS = {"DAESAMT", "DAEPAMT", "LARTRNAMT", "LAVSSAMT", "RTCRRSAMT", "DACRRSAMT", "RTEIAMT", "LARTCRRAMT"}
+from ercot_settle.reading.layouts import other_names
 
 
 @dataclass
@@ -29,15 +28,24 @@ def passed_over(db: Connection, table_name: str, names: str, remarks: Remarks, *
         f"Passed over {rows} of {text.count(len(counts), 'name')} not settled from here: {shown}.{kept}"
     )
     for name, _ in counts:
-        if (are_billed or name.endswith(("AMT", "AMTQSETOT"))) and (ours := _nearly_ours(name)):
+        if meaning := other_names.UNDEFINED.get(name):
+            remarks.warnings.append(
+                f"{table_name} has {name}, {meaning}. It is passed over, so ERCOT's amount may differ from ours by it."
+            )
+        elif (are_billed or name.endswith(("AMT", "AMTQSETOT"))) and (ours := _nearly_ours(name)):
             remarks.warnings.append(
                 f"{table_name} bills {name}, which is not compared, but is nearly {ours}. If it is that, rename it."
             )
 
 
 def _nearly_ours(code: str) -> str | None:
-    if code.removesuffix("QSETOT") in _NEIGHBOURS or code.endswith("AMTTOT"):
+    """The endings that all codes share make none like another."""
+    amount = code.removesuffix("QSETOT").replace("BILLAMT", "AMT")
+    if re.fullmatch(f"({other_names.OTHER_CHARGES})AMT|.*AMTTOT", amount):
         return None
-    codes = catalogue.billed_codes()
-    within = [ours for ours in codes if ours.endswith("AMT") and code.replace("BILLAMT", "AMT").startswith(ours)]
-    return next(iter(within + difflib.get_close_matches(code.removesuffix("QSETOT"), codes, 1, 0.84)), None)
+    codes = [ours for ours in catalogue.billed_codes() if not ours.endswith("BILLAMT")]
+    within = [ours for ours in codes if ours.endswith("AMT") and amount.startswith(ours)]
+    near = next(iter(within + difflib.get_close_matches(amount, codes, 1, 0.84)), None)
+    if near and "BILL" in code:  # A bill amount is a change, and never the charge itself.
+        near = near.removesuffix("AMT") + "BILLAMT"
+    return near if near in catalogue.billed_codes() else None

@@ -13,6 +13,7 @@ from ercot_settle.reading.formats.files import InputFile
 from ercot_settle.reading.formats.table import Page, Table, spooled
 from ercot_settle.reading.layouts import recognition
 from ercot_settle.reading.layouts.declared import Match
+from ercot_settle.reading.layouts.recognition import Other
 
 
 def is_page(start: str) -> bool:
@@ -21,16 +22,32 @@ def is_page(start: str) -> bool:
 
 def tables(file: InputFile, start: str, encoding: str) -> Iterator[Table | Skipped]:
     content = _parsed(file, encoding)
-    try:
-        header = [str(field["name"]) for field in content["fields"]]
-    except (KeyError, TypeError):
-        header = []
-    found = recognition.recognise(header)
+    found = _recognised(content)
     if not isinstance(found, Match):
         yield Skipped(file.name, found, start[: limits.SAMPLE_CHARACTERS])
         return
-    with spooled(_rows(file, content.get("data"), len(header)), len(header)) as query:
+    width = len(found.header)
+    with spooled(_rows(file, content.get("data"), width), width) as query:
         yield Table(file.name, found, query, page=_page(file, found, content.get("_meta") or {}))
+
+
+def _recognised(content: Any) -> Match | Other | None:
+    """By the fields' names, unless more is read by their labels, which are the headers of the download."""
+    try:
+        names = [str(field["name"]) for field in content["fields"]]
+        labels = [str(field.get("label") or field["name"]) for field in content["fields"]]
+    except (KeyError, TypeError):
+        return None
+    named, labelled = recognition.recognise(names), recognition.recognise(labels)
+    if isinstance(named, Match):
+        is_better = isinstance(labelled, Match) and labelled.layout.is_report and _worth(labelled) > _worth(named)
+        return labelled if is_better else named
+    # Offers differ from the year's prices only in the spelling of the date.
+    return labelled if not named or (isinstance(labelled, Match) and not labelled.layout.is_bare) else named
+
+
+def _worth(match: Match) -> tuple[bool, int]:
+    return match.layout.is_report, len(match.read)
 
 
 def _parsed(file: InputFile, encoding: str) -> Any:

@@ -31,13 +31,28 @@ def tables(db: Connection, file: InputFile) -> Iterator[Table | Skipped]:
         header = [row[0] for row in described]
         match = recognition.recognise(header, file.mapping)
         if isinstance(match, Match):
-            cells = ", ".join(f"{sql.identifier(row[0])} as c{index}" for index, row in enumerate(described))
-            query = f"select file_row_number + 1 as line, {cells} from {source}"
-            yield Table(file.name, match, query, types=[row[1] for row in described])
+            yield _table(file.name, match, source, [row[1] for row in described])
         else:
             yield Skipped(file.name, match, ",".join(header))
     finally:
         link.unlink()
+
+
+def _table(name: str, match: Match, source: str, types: list[str]) -> Table:
+    """A report reads as the CSV file of the same frame, in which NaN is an empty cell and an empty row is nothing."""
+    cells = [sql.identifier(column) for column in match.header]
+    for index in match.read if match.layout.is_report else []:
+        cell = cells[index]
+        if types[index] in ("FLOAT", "DOUBLE"):
+            cells[index] = f"if(isnan({cell}), null, {cell})"
+        elif types[index] == "TIMESTAMP WITH TIME ZONE" and index == match.fields.get("day"):
+            local = f"timezone('America/Chicago', {cell})"
+            cells[index], types[index] = f"if({local}::time = '00:00', {local}::varchar, {cell}::varchar)", "VARCHAR"
+    columns = ", ".join(f"{cell} as c{index}" for index, cell in enumerate(cells))
+    query = f"select file_row_number + 1 as line, {columns} from {source}"
+    if match.layout.is_report:
+        query = f"from ({query}) where " + " or ".join(f"c{index} is not null" for index in sorted(match.read))
+    return Table(name, match, query, types=types)
 
 
 def damaged(name: str) -> Refusal:

@@ -10,7 +10,7 @@ from ercot_settle.reading.checks import temporary
 from ercot_settle.reading.checks.faults import Faults
 from ercot_settle.reading.checks.remarks import Remarks, passed_over
 from ercot_settle.reading.formats.table import Table
-from ercot_settle.reading.layouts import declared, positions, recognition
+from ercot_settle.reading.layouts import declared, other_names, positions, recognition
 from ercot_settle.reading.layouts.billing.billed import MARKET_SUFFIX
 from ercot_settle.reading.layouts.cell_query import CellQuery
 
@@ -97,7 +97,7 @@ def decoded(
             qualify row_number() over (partition by uid order by load_id desc, line desc) = 1
         )
         select *, if(qse_uid is null, written_qse, {sql.literal(account) if account else "qse_name"}) as qse,
-            regexp_replace(determinant, '{MARKET_SUFFIX}', '') as name,
+            {other_names.ours(f"regexp_replace(determinant, '{MARKET_SUFFIX}', '')")} as name,
             nullif(regexp_extract(determinant, '{MARKET_SUFFIX}', 1), '') as suffix
         from {table.query} left join headers using (uid) {lookups}
         left join (select uid as qse_uid, code as qse_name from codes where code_kind = 'qse') using (qse_uid)

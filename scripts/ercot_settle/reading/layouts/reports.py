@@ -1,10 +1,12 @@
 """Turns the lines of one of ERCOT's reports into one row for each of their numbers."""
 
+from dataclasses import replace
+
 from ercot_settle import project
 from ercot_settle.common import sql
 from ercot_settle.common.sql import Connection
 from ercot_settle.reading.checks import temporary
-from ercot_settle.reading.layouts import declared, times
+from ercot_settle.reading.layouts import damaged_frames, declared, times
 from ercot_settle.reading.layouts.cell_query import CellQuery
 
 
@@ -28,6 +30,7 @@ def unpivoted(db: Connection, steps: CellQuery) -> CellQuery:
     any_named = "".join(f", any_value({field}_cell)" for field in match.layout.columns)
     more = _add_correction(steps) if match.layout.is_correction else ""
     temporary.replace(db, "report_lines", steps.select(f"{columns}, service, offer{cells}{named}{more}"))
+    damaged_frames.check(db, table)
 
     # Most awards are zero, and those matter only where another line might contradict them.
     is_once = sql.value(db, f"select count(distinct hash({columns}, service, offer)) = count(*) from report_lines")
@@ -58,7 +61,7 @@ def unpivoted(db: Connection, steps: CellQuery) -> CellQuery:
             from report_lines where fault is null and v{column.index}_cell not in ({unread}) group by all
         """)
     temporary.replace(db, "report_cells", " union all ".join(f"({select})" for select in selects))
-    return CellQuery(table, "from report_cells")
+    return CellQuery(replace(table, types=[]), "from report_cells")  # Only the cells' text is left.
 
 
 def _add_correction(steps: CellQuery) -> str:

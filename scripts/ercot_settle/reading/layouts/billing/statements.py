@@ -14,6 +14,7 @@ from ercot_settle.reading.formats import xml_elements
 from ercot_settle.reading.formats.files import InputFile
 from ercot_settle.reading.formats.table import Table, spooled
 from ercot_settle.reading.layouts import positions
+from ercot_settle.reading.layouts.billing import endings
 from ercot_settle.reading.layouts.billing.billed import MARKET_SUFFIX
 from ercot_settle.reading.layouts.billing.documents import Footing, dollars, qse_of, total
 
@@ -31,8 +32,9 @@ def _less(amount: Decimal | None, earlier: Decimal | None) -> Decimal | None:
 class _Statement:
     """Its head and totals are known once its rows are read."""
 
-    def __init__(self, file: InputFile) -> None:
-        self.file = file
+    def __init__(self, db: Connection, file: InputFile) -> None:
+        self.db, self.file = db, file
+        self.extra_hours = 0
         self.head: dict[str, str] = {}
         self.line = 0
         self.footing = Footing(file.name)
@@ -40,7 +42,7 @@ class _Statement:
         self._bills: list[Decimal | None] = []
 
     def rows(self) -> Iterator[tuple[int, list[str]]]:
-        """Each has a code, its number of intervals, a position and an amount."""
+        """Each has a code, its number of intervals, a position, an amount and any fault of its endings."""
         details: dict[Decimal, dict[str, str]] = {}  # a charge's daily amounts, by channel
         history: dict[Decimal, str | None] = {}
         for element in xml_elements.elements(self.file):
@@ -51,6 +53,8 @@ class _Statement:
                 if self.head:
                     raise Refusal(f"{where} begins a second statement. Give each a file of its own.")
                 self.head, self.line = cells, element.line
+                of_day = "select any_value(extra_hours) from calendar where operating_day = as_date({})"
+                self.extra_hours = sql.value(self.db, of_day.format(sql.literal(cells["OperatingDay"]))) or 0
             elif element.name == "BillingDetails":
                 details[_channel(cells.get("SaveChannel"))] = cells
             elif element.name == "History":
@@ -73,11 +77,12 @@ class _Statement:
         self, element: xml_elements.Element, details: dict[Decimal, dict[str, str]]
     ) -> Iterator[tuple[int, list[str]]]:
         code = element.cells.get("AmountCode", "")
-        count = element.cells.get("NumberOfIntervals", str(len(element.intervals)))
+        timed = [(part.cells.get("NUM", ""), part.cells.get("IntervalEnding", "")) for part in element.intervals]
+        count, fault = endings.counted(element.cells.get("NumberOfIntervals"), timed, self.extra_hours)
         current = details.get(_channel(self.head.get("Channel")), {})
         values = [interval.cells.get("IntervalValue", "") for interval in element.intervals]
         for interval, value in zip(element.intervals, values, strict=True):
-            yield interval.line, [code, count, interval.cells.get("NUM", ""), value]
+            yield interval.line, [code, count, interval.cells.get("NUM", ""), value, fault]
         if not values and current.get("Amount"):
             yield element.line, [code, "1", "1", current["Amount"]]
 
@@ -96,21 +101,20 @@ class _Statement:
 
 
 def tables(db: Connection, file: InputFile, account: str | None) -> Iterator[Table]:
-    statement = _Statement(file)
-    with spooled(statement.rows(), 4) as query:
+    statement = _Statement(db, file)
+    with spooled(statement.rows(), 5) as query:
         head = {name: sql.literal(value) for name, value in statement.head.items()}
         rows = f"""
             select line, as_date({head["OperatingDay"]}) as day, c0 as code, as_whole(c1) as count,
-                as_whole(c2) as position, c3 as amount,
+                as_whole(c2) as position, c3 as amount, c4 as misfit,
                 regexp_replace(upper(c0), '{MARKET_SUFFIX}', '') in ({sql.literals(catalogue.billed_codes())})
                     as is_ancillary
             from ({query})
         """
         temporary.replace(db, "statement_rows", positions.placed(rows))
     faults = Faults()
-    if faults.add_rows(
-        db, file.name, "select min(line) as line, fault from statement_rows where is_ancillary group by code, fault"
-    ):
+    found = "select code, line, coalesce(misfit, fault) as fault from statement_rows where is_ancillary"
+    if faults.add_rows(db, file.name, f"select min(line) as line, fault from ({found}) group by code, fault"):
         raise Refusal("\n".join(faults.shown))
     # Other charges may have intervals of their own kind, so each value is a part of the day's sum.
     db.execute("""
