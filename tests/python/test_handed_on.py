@@ -172,6 +172,8 @@ def test_a_statement_is_timed_by_its_endings(db, tmp_path):
         text.replace("<Interval ", "<NumberOfIntervals>24</NumberOfIntervals><Interval ", 1)
     )
     assert 'interval 1 has the IntervalEnding "00:15"' in db.run("load", tmp_path / "a.xml", expect=2).err
+    (tmp_path / "b.xml").write_text((tmp_path / "a.xml").read_text().replace("PCRUAMT", "RTASIAMT"))
+    assert "RTASIAMT: its interval 1" in db.run("load", "--dry-run", tmp_path / "b.xml").out
     db.run("load", CASES / "statement-without-count")
     found = db.rows("select hour_ending, count(settlement_interval), sum(amount) from raw.billed group by 1 order by 1")
     assert found == [(hour, 4, -5) for hour in range(1, 7)]

@@ -60,6 +60,11 @@ def billed_codes() -> list[str]:
     return sorted({*sums, *bills, *charge_types()})
 
 
+def uncomputed_codes() -> list[str]:
+    """The billed codes that stand for none of our charges."""
+    return [name for row in project.seed("billed_codes") if not row["symbol"] for name in names_of(row["code"])]
+
+
 @cache
 def rulebooks() -> dict[str, Entry]:
     return {row["rulebook"]: row for row in project.seed("rulebooks")}

@@ -31,7 +31,7 @@ class Skipped:
     @property
     def warning(self) -> str | None:
         """If it is not known, and yet seems to hold ancillary data."""
-        if self.other:
+        if self.other or re.search(r"(?i)\[\s*report.?info\w*\s*\]$", self.name):  # ERCOT's sheet of definitions
             return None
         seen = f"{re.split(r'[/!]', self.name)[-1]}\n{self.sample}"
         names = {name for _, name in catalogue.determinants()} | set(catalogue.billed_codes())

@@ -37,7 +37,8 @@ class Table:
     @property
     def is_paged(self) -> bool:
         """Whether it may be a page of the API, whose names have no spaces where those of a download have."""
-        time = next((self.match.fields[key] for key in ("day", "instant") if key in self.match.fields), None)
+        fields = self.match.fields
+        time = next((fields[key] for key in ("day", "instant", "hour_start") if key in fields), None)
         return self.page is not None or (time is not None and len(self.match.header[time].split()) == 1)
 
 

@@ -3,7 +3,7 @@
 from ercot_settle.common.sql import Connection
 from ercot_settle.reading.checks.faults import NO_SUCH_DETERMINANT
 from ercot_settle.reading.formats.table import Table
-from ercot_settle.reading.layouts import reports, times, wide
+from ercot_settle.reading.layouts import other_names, reports, times, wide
 from ercot_settle.reading.layouts.cell_query import CellQuery
 
 ALL_SASMS = "SASM_ALL"  # the market of a total over SASMs that names none
@@ -24,6 +24,7 @@ def rows(db: Connection, table: Table) -> str:
         steps = reports.unpivoted(db, steps)
     else:
         steps.name("determinant", required=True)
+        steps.query = f"select * replace ({other_names.ours('determinant')} as determinant) from ({steps.query})"
         steps.name("market")
         steps.add(part="null::varchar", fills_gap=str(table.fills_gaps), drop_zero="false")
 

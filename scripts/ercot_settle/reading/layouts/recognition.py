@@ -19,7 +19,7 @@ _KEYS = {
     "sasm": "r?sasm(id|time|timestamp)?",
     "service": "(as|ancillary|ancillaryservice|service)(type|name)",
     "interval": "(delivery|settlement)int(erval)?",
-    "instant": "(sced|rtd|ruc)timestamp",
+    "instant": "(sced|rtd|ruc)timestamp(utc|local)?",
 }
 _OWN_KEYS = _KEYS | {"market": f"{_KEYS['sasm']}|(as)?market.*", "zone": "settlementpoint(name)?|.*zone"}
 _AWARD_OR_PRICE = re.compile("award|mcpc|^(?!.*(curve|tpo|offer|bid|energy|settlementpoint)).*price")
@@ -135,6 +135,8 @@ def _signatures(group: str) -> list[tuple[str, list[set[str]], list[str]]]:
 
 
 def _others(group: str, names: list[str]) -> Iterator[tuple[str, list[str]]]:
+    if group == "ercot":  # gridstatus's hosted data has each time in UTC, in local time or in both.
+        names = [re.sub("(utc|local)$", "", name) for name in names]
     for title, marks, shared in _signatures(group):
         if any(choices.isdisjoint(names) for choices in marks):
             continue

@@ -6,7 +6,7 @@
 <Interval NUM="18"><IntervalEnding>18:00</IntervalEnding><IntervalValue>240.00</IntervalValue></Interval>
 </ChargeType>
 <ChargeType><AmountDescription>RTASIAMT</AmountDescription><AmountCode>RTASIAMT</AmountCode><SortGroup>AS</SortGroup><SortOrder>1</SortOrder><NumberOfIntervals>96</NumberOfIntervals>
-<Interval NUM="70"><IntervalEnding>20:00</IntervalEnding><IntervalValue>-31.20</IntervalValue></Interval>
+<Interval NUM="70"><IntervalEnding>17:30</IntervalEnding><IntervalValue>-31.20</IntervalValue></Interval>
 </ChargeType>
 </DataSection>
 <Summary><CurrentDollars><StatementTotal>208.80</StatementTotal><NetAmount>208.80</NetAmount></CurrentDollars>

@@ -50,9 +50,9 @@ def counted(stated: str | None, intervals: list[tuple[str, str]], extra_hours: i
     }
     if fitting := [count for count, place in misfits.items() if place is None]:
         return str(fitting[0]), ""
-    place, count = max((place or 0, -count) for count, place in misfits.items())
+    count = max(misfits, key=lambda count: misfits[count] or 0)  # the one that fits furthest
+    place = misfits[count] or 0
     return given, (
         f'its interval {place} has the IntervalEnding "{written[place]}", which is not where '
-        f"{'hour' if -count == hours else 'quarter'} {place} of the day's {-count} ends. Load the statement as ERCOT "
-        "issued it, or its amounts in the layout of billed amounts."
+        f"{'hour' if count == hours else 'quarter'} {place} of the day's {count} ends."
     )

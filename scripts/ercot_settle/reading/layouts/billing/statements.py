@@ -35,6 +35,7 @@ class _Statement:
     def __init__(self, db: Connection, file: InputFile) -> None:
         self.db, self.file = db, file
         self.extra_hours = 0
+        self.warnings: list[str] = []
         self.head: dict[str, str] = {}
         self.line = 0
         self.footing = Footing(file.name)
@@ -79,6 +80,11 @@ class _Statement:
         code = element.cells.get("AmountCode", "")
         timed = [(part.cells.get("NUM", ""), part.cells.get("IntervalEnding", "")) for part in element.intervals]
         count, fault = endings.counted(element.cells.get("NumberOfIntervals"), timed, self.extra_hours)
+        if fault and code.upper() in catalogue.uncomputed_codes():  # No amount of ours is compared at its time.
+            self.warnings.append(f"{self.file.name}, {code}: {fault} It is placed by its position.")
+            fault = ""
+        elif fault:
+            fault += " Load the statement as ERCOT issued it, or its amounts in the layout of billed amounts."
         current = details.get(_channel(self.head.get("Channel")), {})
         values = [interval.cells.get("IntervalValue", "") for interval in element.intervals]
         for interval, value in zip(element.intervals, values, strict=True):
@@ -135,5 +141,5 @@ def tables(db: Connection, file: InputFile, account: str | None) -> Iterator[Tab
     yield replace(
         positions.as_table(file.name, "billed", amounts, "statement_rows"),
         beside=(positions.as_table(file.name, "statements", whose | totals, f"(select {statement.line} as line)"),),
-        warnings=statement.footing.warnings(),
+        warnings=(*statement.warnings, *statement.footing.warnings()),
     )
