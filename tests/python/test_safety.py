@@ -1,9 +1,12 @@
 """Commands that die, run out of disk or meet a lock lose nothing and publish no half."""
 
+import errno
 import random
+import resource
 import signal
 import subprocess
 import sys
+import tempfile
 import time
 
 import duckdb
@@ -192,3 +195,41 @@ def test_exports_at_once_take_turns(story, tmp_path):
     assert [(process.communicate()[1], process.returncode) for process in started] == [("", 0)] * 4
     assert story[0].rows("from read_parquet(?) order by all", f"{tmp_path}/export/fct_charge_history/*") == story[2][0]
     assert [path.name for path in tmp_path.iterdir()] == ["export"]
+
+
+def test_a_backup_is_as_private_as_its_database_and_what_was_killed_is_removed(story, tmp_path):
+    db = story[0].copy(tmp_path / "private.duckdb")
+    db.path.chmod(0o640)
+    die = "import os, sys; from ercot_settle import cli; os.fsync = lambda _: os._exit(9); cli.main(sys.argv[1:])"
+    assert subprocess.run([sys.executable, "-c", die, "backup", tmp_path / "b", "--db", db.path]).returncode == 9
+    assert [path.stat().st_mode & 0o777 for path in tmp_path.glob(".*")] == [0o700]
+    write(tmp_path / ".out.ercot-settle-new-1/fct_charges/parts/day=2025-01-01/data_0.parquet", [])
+    db.run("backup", tmp_path / "b")
+    db.run("export", "--out", tmp_path / "out")
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["b", "out", "private.duckdb"]
+    assert (tmp_path / "b").stat().st_mode & 0o777 == 0o640
+
+
+@pytest.mark.parametrize("most_bytes", [300, 4000])
+def test_a_workbook_on_a_full_disk_fails_in_a_sentence(story, tmp_path, most_bytes):
+    def fill():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (most_bytes, most_bytes))
+
+    process = story[0].start("revenue", "--out", tmp_path / "a.xlsx", preexec_fn=fill)
+    assert (len(process.communicate()[1].splitlines()), process.returncode) == (1, 1)
+    assert list(tmp_path.iterdir()) == []
+
+
+def test_a_folder_that_cannot_be_written_is_named(story, tmp_path, monkeypatch):
+    def read_only(*_):
+        raise OSError(errno.EROFS, "Read-only file system")
+
+    monkeypatch.setattr(tempfile, "mkdtemp", read_only)
+    assert "b cannot be written: Read-only file system." in story[0].run("backup", tmp_path / "b", expect=1).err
+
+
+def test_a_command_whose_reader_has_gone_still_writes_its_file(story, tmp_path):
+    with story[0].start("revenue", "--out", tmp_path / "a.csv") as process:
+        process.stdout.close()
+        assert (process.stderr.read(), process.wait()) == ("", 0)
+    assert "C1" in (tmp_path / "a.csv").read_text()

@@ -9,9 +9,20 @@ import os
 import signal
 import sys
 from collections.abc import Sequence
+from typing import Any
 
 from ercot_settle.cli import arguments
 from ercot_settle.common import errors, scratch
+
+
+class _Output(io.FileIO):
+    """Once its reader has gone, as `head` does, the command goes on without printing."""
+
+    def write(self, data: Any) -> int:
+        try:
+            return super().write(data)
+        except BrokenPipeError:
+            return len(data)
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -21,6 +32,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
+    if sys.stdout and sys.stdout is sys.__stdout__:
+        raw = io.BufferedWriter(_Output(sys.stdout.fileno(), "w", closefd=False))
+        sys.stdout = io.TextIOWrapper(raw, sys.stdout.encoding, "backslashreplace", line_buffering=True)
     return run(argv)
 
 
@@ -42,9 +56,6 @@ def run(argv: Sequence[str] | None) -> int:
     except errors.Refusal as refusal:
         print(refusal, file=sys.stderr)
         return errors.REFUSED
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return errors.FAULT
     except (errors.Fault, OSError, duckdb.Error) as fault:
         print(f"ercot-settle failed: {fault}", file=sys.stderr)
         return errors.FAULT

@@ -1,40 +1,80 @@
-"""Temporary files, which are removed however the command ends, short of being killed."""
+"""Temporary files, in private folders. A command removes its own, and what a killed one left there."""
 
 import itertools
 import os
 import shutil
+import sys
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from ercot_settle.common.errors import Refusal
+from ercot_settle.common.errors import Fault, Refusal
 
-_made: list[Path] = []
-_folders: list[Path] = []
+_PREFIX, _SUFFIX = ".ercot-settle-", ".tmp"
+_locks: dict[Path, int | None] = {}  # the folders of this process
+_shared: list[Path] = []
 _numbers = itertools.count()
+
+
+def lock(folder: Path, *, wait: bool = True) -> int | None:
+    """A handle that holds the folder until it is closed, or the process ends. Windows has no such lock."""
+    if sys.platform == "win32":
+        return None
+    import fcntl
+
+    handle = os.open(folder, os.O_RDONLY)
+    try:
+        fcntl.flock(handle, fcntl.LOCK_EX if wait else fcntl.LOCK_EX | fcntl.LOCK_NB)
+    except OSError:
+        os.close(handle)
+        if not wait:
+            raise
+        return None  # A file system without locks.
+    return handle
+
+
+def _new_folder(parent: Path) -> Path:
+    for left in parent.glob(f"{_PREFIX}*{_SUFFIX}*"):
+        with suppress(OSError):
+            if not left.is_dir():
+                left.unlink()
+            elif any(left.iterdir()) and (handle := lock(left, wait=False)):  # An empty one may not be locked yet.
+                shutil.rmtree(left, ignore_errors=True)
+                os.close(handle)
+    folder = Path(tempfile.mkdtemp(_SUFFIX, _PREFIX, parent))
+    _locks[folder] = lock(folder)
+    return folder
+
+
+def _remove(folder: Path) -> None:
+    shutil.rmtree(folder, ignore_errors=True)
+    if handle := _locks.pop(folder, None):
+        os.close(handle)
 
 
 def new_path(suffix: str = "") -> Path:
     """A path that nothing uses yet. Its name never comes from input."""
-    if not _folders:
-        _folders.append(Path(tempfile.mkdtemp(prefix="ercot-settle-")))
-    return _folders[0] / f"{next(_numbers)}{suffix}"
+    if not _shared:
+        _shared.append(_new_folder(Path(tempfile.gettempdir())))
+    return _shared[0] / f"{next(_numbers)}{suffix}"
 
 
 @contextmanager
 def beside(target: Path) -> Iterator[Path]:
-    """A temporary path in the target's folder, from which a file can be renamed into place."""
+    """A temporary path on the target's file system, from which a file can be renamed into place."""
     if not target.parent.is_dir():
         raise Refusal(f"The folder {target.parent} does not exist. Create it first.")
     if target.is_dir():
         raise Refusal(f"{target} is a folder. Give the name of a file.")
-    path = target.with_name(f".ercot-settle-{os.getpid()}-{next(_numbers)}.tmp")
-    _made.append(path)
     try:
-        yield path
+        folder = _new_folder(target.parent)
+    except OSError as error:
+        raise Fault(f"{target} cannot be written: {error.strerror}.") from error
+    try:
+        yield folder / "new"
     finally:
-        path.unlink(missing_ok=True)
+        _remove(folder)
 
 
 @contextmanager
@@ -56,7 +96,6 @@ def keep_permissions(old: Path, new: Path) -> None:
 
 
 def remove_all() -> None:
-    while _made:
-        _made.pop().unlink(missing_ok=True)
-    while _folders:
-        shutil.rmtree(_folders.pop(), ignore_errors=True)
+    _shared.clear()
+    for folder in list(_locks):
+        _remove(folder)

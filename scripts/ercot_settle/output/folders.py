@@ -40,20 +40,16 @@ def replacing(old: Path, own_files: Callable[[Path], list[Path]]) -> Iterator[Pa
 @contextmanager
 def _taking_turns(parent: Path, prefix: str) -> Iterator[None]:
     """Keeps other commands waiting. A staging folder that is there by then was left by one that was killed."""
-    if sys.platform == "win32":  # A folder has no lock there. Each command still builds in a folder of its own.
-        yield
-        return
-    import fcntl
-
-    handle = os.open(parent, os.O_RDONLY)
+    handle = scratch.lock(parent)  # Without one, each command still builds in a folder of its own.
     try:
-        fcntl.flock(handle, fcntl.LOCK_EX)
-        for left in parent.iterdir():
+        for left in parent.iterdir() if handle else []:
             if left.name.startswith(prefix):
-                _remove(left, [path.relative_to(left) for path in [*left.glob("*/*.parquet"), *left.glob("_*.json")]])
+                ours = [path for name in ("*.parquet", "_*.json", ".DS_Store") for path in left.rglob(name)]
+                _remove(left, [path.relative_to(left) for path in ours])
         yield
     finally:
-        os.close(handle)
+        if handle:
+            os.close(handle)
 
 
 def _remove(folder: Path, files: list[Path]) -> None:
@@ -61,7 +57,7 @@ def _remove(folder: Path, files: list[Path]) -> None:
     for name in files:
         with suppress(OSError):
             (folder / name).unlink()
-    for path in [*folder.glob("*"), folder]:
+    for path in [*sorted(folder.rglob("*"), reverse=True), folder]:
         with suppress(OSError):
             path.rmdir()
 

@@ -1,6 +1,8 @@
 """Writes the results of queries as CSV, Parquet or xlsx, by the ending of the file's name."""
 
+import io
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
@@ -60,14 +62,31 @@ def _as_text(db: Connection, query: str) -> str:
 
 def _write_workbook(db: Connection, path: Path, sheets: Sequence[Sheet]) -> None:
     import openpyxl
-    from openpyxl.cell import WriteOnlyCell
-    from openpyxl.styles import Font
-    from openpyxl.utils import get_column_letter
 
     for sheet in sheets:
         if sql.value(db, f"select count(*) from ({sheet.query})") > _ROWS_IN_A_SHEET:
             raise Refusal("There are more rows than a workbook can hold. Write CSV or Parquet, or fewer days.")
-    book = openpyxl.Workbook(write_only=True)
+    book: Any = openpyxl.Workbook(write_only=True)
+    try:
+        _fill(db, book, sheets)
+        content = io.BytesIO()  # openpyxl leaves a file that it could not write open.
+        for page in book.worksheets:
+            page.close()
+        book.save(content)
+    except OSError:
+        for page in book.worksheets:  # Else each tries to write its end when it is collected, and fails aloud.
+            for part in (page._rows, page._writer):
+                with suppress(Exception):
+                    part.close()
+        raise
+    path.write_bytes(content.getbuffer())
+
+
+def _fill(db: Connection, book: Any, sheets: Sequence[Sheet]) -> None:
+    from openpyxl.cell import WriteOnlyCell
+    from openpyxl.styles import Font
+    from openpyxl.utils import get_column_letter
+
     for sheet in sheets:
         page = book.create_sheet(sheet.title)
         page.freeze_panes = "A2"
@@ -86,7 +105,6 @@ def _write_workbook(db: Connection, path: Path, sheets: Sequence[Sheet]) -> None
                     elif isinstance(value, Decimal) and value.as_tuple().exponent == -2:
                         cell.number_format = "#,##0.00"
                 page.append(cells)
-    book.save(path)
 
 
 def _for_a_cell(value: Any) -> Any:
