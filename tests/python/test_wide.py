@@ -144,7 +144,7 @@ FULL = ",".join(map(str, range(1, 25)))
         ("interval_end,MCPCRU\n2026-11-01 02:00,1", "the hour is repeated"),
         ("operating_day,interval_end,MCPCRU\n2026-01-13,00:00,1", "Write 24:00"),
         ("operating_day,hour_ending,MCPCRU,MCPRD\n2026-01-13,1,1,1", "Did you mean MCPCRD?"),
-        ("operating_day,hour_ending,MCPCRU,MCPCRD ($/kW)\n2026-01-13,1,1,1", "is not known"),
+        ("operating_day,hour_ending,MCPCRU,MCPCRD ($/kW)\n2026-01-13,1,1,1", "cannot be turned into $/MW"),
         ("operating_day,hour_ending,qse,resource,RUFQ\n2026-01-13,1,Q,R,5\n2026-01-13,1,Q,S,5", "RUFQ has none"),
         ("operating_day,hour_ending,qse,MCPCRU\n2026-01-13,1,Q,5\n2026-01-13,1,P,6", "for the same key"),
         ("operating_day,determinant,qse,resource,HE1,HE2\n2026-01-13,PCRUR,Q,Total,1,2", "row of totals"),

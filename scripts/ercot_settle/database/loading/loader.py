@@ -10,7 +10,7 @@ from ercot_settle.common.errors import Refusal
 from ercot_settle.common.sql import Connection
 from ercot_settle.database import store
 from ercot_settle.database.loading import batches, channels, conflicts, effects, log, pages, rows, standing
-from ercot_settle.reading.checks import incoming, reference, temporary
+from ercot_settle.reading.checks import incoming, names, reference, temporary
 from ercot_settle.reading.checks.faults import Faults
 from ercot_settle.reading.checks.remarks import Remarks
 from ercot_settle.reading.checks.skipped import Skipped
@@ -129,11 +129,11 @@ class _Loader:
 
     def note_skipped(self, file: InputFile, skipped: list[Skipped], *, has_table: bool) -> None:
         """Of a file that is known in part, a sheet that is not is passed over, unless it seems to matter."""
-        if not has_table and not any(part.other for part in skipped):
+        if not has_table and not any(part.other or part.is_hidden for part in skipped):
             if file.is_named:
                 raise Refusal(f"{file.name} has no header of a known layout. These are known:\n{declared.known()}")
             skipped = [Skipped(file.name, sample="".join(part.sample for part in skipped))]
-        elif not (skipped := [part for part in skipped if (part.other and not part.other.is_guide) or part.warning]):
+        elif not (skipped := [part for part in skipped if part.is_worth_a_line]):
             return
         self.loaded.lines += dict.fromkeys(part.line for part in skipped)
         self.loaded.warnings += [part.warning for part in skipped if part.warning]
@@ -150,6 +150,15 @@ class _Loader:
                 channels.record(self.db, load_id)
         if self.waiting and not self.faults.count:
             self.loaded.lines += channels.left_over(self.db, self.command_id)
+
+    def check_totals(self) -> None:
+        """The tables of one issued statement add up, so a table of its totals would count twice."""
+        billed = f"""
+            select billed.*, file_name from raw.billed inner join raw.loads using (load_id)
+            where load_id >= {self.command_id} and layout = 'billed' and issued is not null
+        """
+        for name, line, fault in sql.rows(self.db, f"select file_name, line, fault from ({names.coarser(billed)})"):
+            self.faults.add(text.printable(f"{name}, line {line}, {fault}"))
 
     def load(self, name: str, digest: str, layout: str, tables: list[Table], remarks: Remarks) -> int | None:
         """Makes one entry of the log, and returns its number. After a fault, tables are only checked."""
@@ -197,7 +206,7 @@ def load(db: Connection, paths: list[Path], options: Options) -> Loaded:
         return Loaded()
     database = sql.value(db, "select path from duckdb_databases() where database_name = current_database()")
     found = files.under(paths, Path(database))
-    names = mapping.read(options.map_file) if options.map_file else None
+    given_map = mapping.read(options.map_file) if options.map_file else None
     found = [(path, is_named) for path, is_named in found if not (options.map_file and path.samefile(options.map_file))]
     reference.install(db)
     with progress.shown() as shown, store.transaction(db):
@@ -214,11 +223,12 @@ def load(db: Connection, paths: list[Path], options: Options) -> Loaded:
             for number, (path, is_named) in enumerate(found, start=1):
                 for file in files.opened(path, is_named):
                     shown.activity = f"Loading file {number} of {len(found)}: {file.name}"
-                    loader.load_file(replace(file, mapping=names))
+                    loader.load_file(replace(file, mapping=given_map))
             loader.end_batch()
             loader.load_extracts()
-            if names and not loader.repeats:
-                names.check_used(loader.mapped)
+            loader.check_totals()
+            if given_map and not loader.repeats:
+                given_map.check_used(loader.mapped)
         except Refusal as refusal:
             loader.faults.add(str(refusal))
         if loader.faults.count:

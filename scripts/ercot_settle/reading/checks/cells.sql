@@ -119,3 +119,13 @@ end;
 
 create or replace temp macro quoted(text) as
 case when text is null then 'empty' when length(text) > 60 then '"' || text[:60] || '..."' else '"' || text || '"' end;
+
+-- Those digits times a power of ten.
+create or replace temp macro shifted(digits, power) as
+case
+    when coalesce(power, 0) = 0 then digits
+    else split_part(lower(digits), 'e', 1) || 'e' || (coalesce(try_cast(split_part(lower(digits), 'e', 2) as int), 0) + power)
+end;
+
+-- A header by its letters and digits alone.
+create or replace temp macro plain(text) as regexp_replace(lower(coalesce(text, '')), '[^a-z0-9{}]', '', 'g');

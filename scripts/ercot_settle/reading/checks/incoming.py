@@ -1,11 +1,11 @@
 """Reads one table into the temporary table `incoming`, and finds the faults that lie between its rows."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from ercot_settle.common import sql, text
 from ercot_settle.common.sql import Connection
-from ercot_settle.reading.checks import temporary
+from ercot_settle.reading.checks import columns, names, temporary
 from ercot_settle.reading.checks.faults import Faults
 from ercot_settle.reading.checks.remarks import Remarks, passed_over
 from ercot_settle.reading.formats.table import Table
@@ -73,7 +73,11 @@ def read(db: Connection, table: Table, faults: Faults, remarks: Remarks) -> str 
     """A query for the table's rows as raw takes them, each key once. None if it has faults."""
     layout = table.match.layout
     kind = KINDS[layout.kind]
+    if table.is_users:
+        table = columns.placed(db, table)
     recognition.check(table.name, table.match)
+    if table.is_users:
+        columns.check(db, table)
     # Typed cells are quicker to read twice than to keep.
     is_typed = layout.name == "determinants" and any(name.startswith("DECIMAL") for name in table.types)
     temporary.replace(db, "incoming", kind.rows(db, table), as_view=is_typed)
@@ -86,10 +90,14 @@ def read(db: Connection, table: Table, faults: Faults, remarks: Remarks) -> str 
     row_count, faulty, rounded, hashes = sql.rows(
         db, f"select count(*), count(fault), count_if(is_rounded), count(distinct hash({key})) from incoming"
     )[0]
+    has_repeats = hashes < row_count
+    if table.is_users and any(
+        faults.add_rows(db, table.name, query) for query in _not_rows(db, table, key, bool(faulty), has_repeats)
+    ):
+        return None
     if faulty:
         faults.add_rows(db, table.name, "from incoming")
         return None
-    has_repeats = hashes < row_count
     conflicts = " union all ".join(_conflicts(key, value) for value in kind.value.split(", "))
     if has_repeats and kind.value and faults.add_rows(db, table.name, conflicts):
         return None
@@ -101,6 +109,7 @@ def read(db: Connection, table: Table, faults: Faults, remarks: Remarks) -> str 
         remarks.notes.append(
             f"{text.count(rounded, 'value')} had too many decimal places: rounded, first on line {line}."
         )
+    remarks.notes += table.notes
     if unread := [name for name in table.match.unread if layout.is_ours and name not in layout.also]:
         remarks.notes.append(f"Columns not read: {', '.join(unread)}.")
     if has_repeats and not layout.is_report:
@@ -123,6 +132,18 @@ def read(db: Connection, table: Table, faults: Faults, remarks: Remarks) -> str 
         return f"select min(line) as line, {kind.key}, is_ancillary, sum(amount) as amount from ({rows}) group by all"
     line_column = "place" if layout.kind == "invoice_lines" else "line"
     return f"select {line_column} as line, {kind.key}, {kind.value} from ({rows})"
+
+
+def _not_rows(db: Connection, table: Table, key: str, is_faulty: bool, has_repeats: bool) -> Iterator[str]:
+    """Queries for what a person sees at once, and what so is the cause of any other fault."""
+    kind = table.match.layout.kind
+    if is_faulty or kind == "resources":
+        yield names.other_headers(table)
+    yield from names.faults(db, table, key, KINDS[kind].value)
+    if not is_faulty and kind == "billed":
+        yield names.coarser("select * exclude (fault) from incoming")
+    if not is_faulty and has_repeats and (alike := columns.alike_rows(table, key)):
+        yield alike
 
 
 def _conflicts(key: str, value: str) -> str:

@@ -19,9 +19,23 @@ class Skipped:
     name: str
     other: Other | None = None
     sample: str = ""  # the first of its text, if it is not known
+    is_hidden: bool = False  # a sheet
+
+    @property
+    def is_worth_a_line(self) -> bool:
+        """In a workbook of which other sheets are loaded."""
+        if self.other:
+            return not self.other.is_guide
+        return (
+            self.is_hidden
+            or bool(self.warning)
+            or len(re.findall(r"(?m)^.*,-?[0-9.]+(e.[0-9]+)?(,|$)", self.sample)) > 1
+        )
 
     @property
     def line(self) -> str:
+        if self.is_hidden:
+            return f"Skipped {self.name}: the sheet is hidden."
         if not self.other:
             return f"Skipped {self.name}: it has no header of a known layout."
         if self.other.is_ours:
@@ -31,7 +45,9 @@ class Skipped:
     @property
     def warning(self) -> str | None:
         """If it is not known, and yet seems to hold ancillary data."""
-        if self.other or re.search(r"(?i)\[\s*report.?info\w*\s*\]$", self.name):  # ERCOT's sheet of definitions
+        if (
+            self.other or self.is_hidden or re.search(r"(?i)\[\s*report.?info\w*\s*\]$", self.name)
+        ):  # ERCOT's sheet of definitions
             return None
         seen = f"{re.split(r'[/!]', self.name)[-1]}\n{self.sample}"
         names = {name for _, name in catalogue.determinants()} | set(catalogue.billed_codes())

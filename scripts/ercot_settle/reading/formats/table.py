@@ -33,6 +33,12 @@ class Table:
     page: Page | None = None
     beside: tuple["Table", ...] = ()  # others of the same load
     warnings: tuple[str, ...] = ()
+    notes: list[str] = field(default_factory=list)  # on what was not read. A stream adds to it as it is read.
+    is_made: bool = False  # from one of ERCOT's documents, in a layout of ours
+
+    @property
+    def is_users(self) -> bool:
+        return self.match.layout.is_users and not self.is_made
 
     @property
     def is_paged(self) -> bool:
@@ -67,3 +73,8 @@ def spooled(rows: Iterable[tuple[int, Sequence[str]]], width: int) -> Iterator[s
         yield csv_query(path, width + 1, ",", f"c{width}::bigint")
     finally:
         path.unlink(missing_ok=True)
+
+
+def cell_name(index: int, line: int) -> str:
+    """As a spreadsheet names it: C7."""
+    return (cell_name(index // 26 - 1, 0)[:-1] if index >= 26 else "") + f"{chr(ord('A') + index % 26)}{line}"

@@ -1,10 +1,29 @@
 """Builds the query that turns a table's cells into typed columns, with the first fault of each row."""
 
+from dataclasses import replace
+
 from ercot_settle.common import sql
 from ercot_settle.common.errors import Refusal
 from ercot_settle.common.sql import Connection
 from ercot_settle.reading.formats import limits
 from ercot_settle.reading.formats.table import Table
+from ercot_settle.reading.layouts import headings
+
+
+def body(table: Table) -> str:
+    """A `from` clause for the rows that hold something: not the empty ones, nor the header again in joined files."""
+    match = table.match
+    if table.types:
+        return f"from ({table.query})"
+    read, first = sorted(match.read), next(iter([*match.fields.values(), *match.spread]))
+    repeats = " and ".join(
+        f"plain(c{index}) = {sql.literal(headings.plain(match.header[index]))}"
+        for index in (range(len(match.header)) if table.is_users else read)
+    )
+    return f"""
+        from ({table.query}) where coalesce({", ".join(f"c{index}" for index in read)}) is not null
+            and case when c{first}[1] between '0' and '9' then true else not ({repeats}) end
+    """
 
 
 class CellQuery:
@@ -18,6 +37,7 @@ class CellQuery:
         self.query = query
         self.headers: dict[str, str] = {}  # SQL for the header of a field that has no column of its own
         self._checks: list[str] = []
+        self._rewritten: set[str] = set()
 
     @classmethod
     def of(cls, table: Table) -> "CellQuery":
@@ -33,15 +53,8 @@ class CellQuery:
             )
         texts = ", ".join(f"{cell} as {name}" for name, cell in trimmed.items())
         typed = "".join(f", c{index} as {field}_typed" for field, index in match.fields.items())
-        typed += "".join(f", c{index}" for index in match.spread)
-        rows = f"from ({table.query})"
-        if not table.types:
-            # Empty rows, and the header again where files were joined.
-            read = [f"c{index}" for index in [*cells.values(), *match.spread] if index is not None]
-            first = next(iter([*match.fields.values(), *match.spread]))
-            rows += f" where coalesce({', '.join(read)}) is not null"
-            rows += f" and c{first} is distinct from {sql.literal(match.header[first])}"
-        return cls(table, f"select line, null::varchar as fault, {texts}{typed} {rows}")
+        typed += "".join(f", c{index}" for index in [*match.spread, *match.echoes])
+        return cls(table, f"select line, null::varchar as fault, {texts}{typed} {body(table)}")
 
     def has(self, field: str) -> bool:
         return self.table.match.has(field)
@@ -49,7 +62,23 @@ class CellQuery:
     def type_of(self, field: str) -> str:
         match = self.table.match
         is_typed = self.table.types and field in match.fields and not (field == "repeated" and match.more_flags)
-        return self.table.types[match.fields[field]] if is_typed and not match.layout.is_wide else "VARCHAR"
+        is_text = match.layout.is_wide or field in self._rewritten
+        return self.table.types[match.fields[field]] if is_typed and not is_text else "VARCHAR"
+
+    def rewrite(self, **cells: str) -> None:
+        """Gives fields other cells. The rows have these fields from now on, with or without a column."""
+        replaced = ", ".join(f"{cell} as {field}_cell" for field, cell in cells.items())
+        self.query = f"select * replace ({replaced}) from ({self.query})"
+        self.having(*cells)
+
+    def having(self, *fields: str) -> None:
+        match = self.table.match
+        self._rewritten.update(fields)
+        self.table = replace(self.table, match=replace(match, constants=match.constants | dict.fromkeys(fields, "")))
+
+    def distinct(self, db: Connection, field: str) -> list[str]:
+        """The texts that a field has."""
+        return sql.column(db, f"select distinct {field}_cell from ({self.query}) where {field}_cell is not null")
 
     def add(self, **columns: str) -> None:
         self.query = (
@@ -89,12 +118,11 @@ class CellQuery:
         self.add(**{field: f"as_name({field}_cell)"})
         if required:
             self.refuse(f"{field} is null", field, "give a name.")
-        if field in ("qse", "resource") and self.table.match.layout.is_ours:
-            self.refuse(
-                f"rtrim({field}, 'S:') in ('TOTAL', 'SUBTOTAL', 'SUM') or suffix({field}, ' TOTAL')",
-                field,
-                "this seems to be a row of totals, which would count twice. Delete it, or give another name.",
-            )
+        self.refuse(
+            f"{field} < '$' and regexp_full_match({field}, '{headings.ERRORS}')",
+            field,
+            "this is an error of a formula, and no name. Mend the formula.",
+        )
         self.refuse(
             f"strlen({field}) > {limits.FIELD_CHARACTERS} and length({field}) > {limits.FIELD_CHARACTERS}",
             field,
@@ -102,15 +130,23 @@ class CellQuery:
         )
 
     def number(
-        self, db: Connection, field: str, places: str, maximum: str, *, column: str = "", when: str = "true"
+        self,
+        db: Connection,
+        field: str,
+        places: str,
+        maximum: str,
+        *,
+        column: str = "",
+        when: str = "true",
+        shift: str = "",
     ) -> None:
         """Adds a number, rounded to `places`, and `<field>_is_rounded`.
 
-        `places`, `maximum` and `when` it is needed are SQL.
+        `places`, `maximum`, `when` it is needed and the power of ten to `shift` it by are SQL.
         """
         kind = self.type_of(field)
         scale = int(kind.partition(",")[2].rstrip(")") or 0) if kind.startswith("DECIMAL") else None
-        if scale is not None and scale <= (int(places) if places.isdigit() else 6):
+        if scale is not None and not shift and scale <= (int(places) if places.isdigit() else 6):
             self.add(**{field: f"try_cast({field}_typed as decimal(28, 12))", f"{field}_is_rounded": "false"})
             self.refuse(f"{field}_typed is null and {when}", field, "give a number.", column=column)
         else:
@@ -118,6 +154,8 @@ class CellQuery:
             comma = self._has_decimal_commas(db, cell)
             digits = f"{field}_digits"
             self.add(**{digits: f"as_digits({f'swap_marks({cell})' if comma else cell})"})
+            if shift:
+                self.query = f"select * replace (shifted({digits}, {shift}) as {digits}) from ({self.query})"
             self.add(
                 **{
                     field: f"""case {places}

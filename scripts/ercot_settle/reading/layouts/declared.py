@@ -1,4 +1,4 @@
-"""The layouts of layouts.toml, and where a header has their fields."""
+"""The layouts of layouts.toml and own_layouts.toml, and where a header has their fields."""
 
 import re
 import tomllib
@@ -9,13 +9,14 @@ from pathlib import Path
 from typing import Any
 
 from ercot_settle import project
+from ercot_settle.reading.layouts import headings, units, zones
+from ercot_settle.reading.layouts.headings import plain as plain
 
 INTERVAL_COLUMNS = [f"INT{position:03}" for position in range(1, 101)]
 _FLAG = re.compile("repeat|^(is|hour|he)?dst|dstflag|dst$|daylightsaving")
-
-
-def plain(header: str) -> str:
-    return re.sub(r"[^a-z0-9{}]", "", header.lower())
+CLOCK_FIELDS = ("instant", "hour_start", "end")
+TIME_FIELDS = ("day", "hour", "hour_begin", "interval", *CLOCK_FIELDS)
+NUMBER_FIELDS = ("value", "amount", "price", "mw", "capacity")
 
 
 @dataclass(frozen=True)
@@ -45,6 +46,8 @@ class Layout:
     replaces: str = ""
     counts_hours: bool = False
     has_attributes: bool = False
+    is_users: bool = False  # of own_layouts.toml
+    is_timed: bool = False
     is_bare: bool = False
     is_xml: bool = False
     needs_values: bool = True
@@ -93,9 +96,24 @@ class Match:
     constants: dict[str, str] = field(default_factory=dict)  # of a map, for fields that have no column
     mapped: tuple[str, ...] = ()  # the headers that a map named
     spread: dict[int, str] = field(default_factory=dict)  # the columns of a wide table's values, by our name for each
+    echoes: tuple[int, ...] = ()  # columns that say a row's time once more
+    subheader: dict[int, str] = field(default_factory=dict)  # the cells of a row of units
 
     def has(self, key: str) -> bool:
         return key in self.fields or key in self.constants
+
+    def heading(self, index: int) -> headings.Heading:
+        """A column's unit and time zone may stand in its header, in our name for it, or in the row beneath."""
+        header, below = self.header[index], self.subheader.get(index, "")
+        found = headings.of_mapped(header) if header in self.mapped else headings.parsed(header)
+        unit = found.unit or headings.parsed(self.spread.get(index, "")).unit or below * units.is_unit(below)
+        return headings.Heading(found.name, unit, found.zone or below * bool(zones.zone_of(below)))
+
+    @property
+    def numbers(self) -> list[int]:
+        """The columns of values, amounts and prices."""
+        named = [index for key, index in self.fields.items() if key in NUMBER_FIELDS]
+        return [*named, *self.spread, *(column.index for column in self.values)]
 
     def given(self, constants: dict[str, str]) -> "Match":
         """With the constants for fields that the layout has and the header lacks."""
@@ -117,14 +135,12 @@ class Match:
 
     @property
     def unknown(self) -> list[str]:
-        """Without what the layout is known to have, and the index that pandas writes."""
+        """Without what the layout is known to have, and the columns that pandas names."""
         known = {name for pattern in self.layout.also for name in spellings(pattern)}
         return [
             name
             for name in self.unread
-            if plain(name) not in known
-            and name not in self.mapped
-            and not re.fullmatch(r"unnamed\d+|index(level\d)?", plain(name))
+            if plain(name) not in known and name not in self.mapped and not headings.is_nameless(name)
         ]
 
 
@@ -161,12 +177,24 @@ def _extract_entries() -> Iterator[dict[str, Any]]:
             }
 
 
+def _users_entries() -> Iterator[dict[str, Any]]:
+    given = toml("own_layouts")
+    for entry in given["layout"]:
+        base: dict[str, Any] = next((other for other in given["layout"] if other["name"] == entry.get("like")), {})
+        merged = base | entry
+        shared = given["times"] if merged.get("is_timed") else {}
+        columns = shared | merged["columns"]
+        yield merged | {
+            "like": None,
+            "is_users": True,
+            "optional": [*shared, *merged["optional"]],
+            "columns": {key: _listed(names) + given["aliases"].get(key, []) for key, names in columns.items()},
+        }
+
+
 @cache
 def layouts() -> dict[str, Layout]:
-    entries = {
-        entry["name"]: entry
-        for entry in [*toml("own_layouts")["layout"], *toml("layouts")["layout"], *_extract_entries()]
-    }
+    entries = {entry["name"]: entry for entry in [*_users_entries(), *toml("layouts")["layout"], *_extract_entries()]}
     aliases = toml("layouts")["aliases"] | {"repeated": ["repeated_hour", "Repeated Hour Flag"]}
     found = {}
     for name, own in entries.items():
@@ -186,7 +214,8 @@ def known() -> str:
     lines = []
     for layout in layouts().values():
         if not (layout.is_extract or layout.is_xml or layout.is_wide or layout.name.startswith("gridstatus")):
-            needed = [names[0] for key, names in layout.columns.items() if key not in layout.optional]
+            needed = ["operating_day"] * layout.is_timed
+            needed += [names[0] for key, names in layout.columns.items() if key not in layout.optional]
             needed += layout.any_of[:1]
             lines.append(f"  {layout.title}: " + ", ".join(needed + [value.column[0] for value in layout.values[:1]]))
     return "\n".join(
@@ -228,5 +257,18 @@ def laid_over(layout: Layout, header: Sequence[str], names: Sequence[str]) -> Ma
     flags = [index for index, name in enumerate(names) if _FLAG.search(name)] if "repeated" in layout.columns else []
     if flags:
         fields["repeated"] = flags[0]
+    if layout.is_timed:
+        fields = _with_one_time(fields)
     values = [column for value in layout.values for column in _value_columns(value, names)]
     return Match(layout, list(header), fields, values, flags[1:])
+
+
+def _with_one_time(fields: dict[str, int]) -> dict[str, int]:
+    """Where a row has its time twice, one is read. echoes.py holds the other against it."""
+    stamps = fields.keys() & CLOCK_FIELDS
+    is_numbered = fields.keys() & {"hour", "hour_begin"} and ("day" in fields or not stamps)
+    if is_numbered:
+        spare = {*CLOCK_FIELDS, *["hour_begin"] * ("hour" in fields)}
+    else:
+        spare = {"hour", "hour_begin", "interval"} if stamps else set()
+    return {key: index for key, index in fields.items() if key not in spare}

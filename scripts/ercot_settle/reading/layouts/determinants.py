@@ -3,7 +3,7 @@
 from ercot_settle.common.sql import Connection
 from ercot_settle.reading.checks.faults import NO_SUCH_DETERMINANT
 from ercot_settle.reading.formats.table import Table
-from ercot_settle.reading.layouts import other_names, reports, times, wide
+from ercot_settle.reading.layouts import conversion, echoes, other_names, own_times, reports, times, wide
 from ercot_settle.reading.layouts.cell_query import CellQuery
 
 ALL_SASMS = "SASM_ALL"  # the market of a total over SASMs that names none
@@ -13,10 +13,11 @@ def rows(db: Connection, table: Table) -> str:
     """For a report this also leaves the table report_lines, with a row for each line, values or none."""
     kind = table.match.layout.kind
     is_wide = table.match.layout.is_wide
-    steps = wide.timed(db, table) if is_wide else CellQuery.of(table)
+    steps = own_times.timed(db, table) if table.match.layout.is_timed else CellQuery.of(table)
     if kind == "samples":
-        times.add_instant(steps, "instant")
-    elif not is_wide:
+        times.add_instant(db, steps, "instant")
+        echoes.check(steps)
+    elif table.match.layout.is_report:
         times.add_hour(db, steps)
     for field in ("qse", "resource", "zone"):
         steps.name(field, required=table.match.layout.is_report and field not in table.match.layout.optional)
@@ -34,7 +35,8 @@ def rows(db: Connection, table: Table) -> str:
     _check_name(steps, kind)
     _check_keys(steps, kind)
     source = "source_column" if table.match.layout.is_report else ""
-    steps.number(db, "value", "places" if kind == "determinants" else "6", "maximum", column=source)
+    shift = conversion.shift(db, steps, "value", "unit", in_an_hour="grain = 'hour'") if table.is_users else ""
+    steps.number(db, "value", "places" if kind == "determinants" else "6", "maximum", column=source, shift=shift)
     steps.refuse("unit = 'flag' and value not in (0, 1)", "value", "{determinant} is 1 or 0.")
     steps.refuse(
         "value < 0 and not is_signed", "value", "{determinant} is never negative. Check its sign.", column=source

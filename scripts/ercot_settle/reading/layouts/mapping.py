@@ -1,6 +1,7 @@
 """The file of --map: our names for a user's columns, and values for the columns that a table lacks."""
 
 import hashlib
+import re
 import tomllib
 from dataclasses import dataclass
 from datetime import date
@@ -8,8 +9,16 @@ from pathlib import Path
 
 from ercot_settle.common.errors import Refusal
 from ercot_settle.common.text import printable
-from ercot_settle.reading.layouts import declared, wide_headers
+from ercot_settle.reading.layouts import declared, headings
 from ercot_settle.reading.layouts.declared import Match
+
+_BEGINS, _ENDS = "begin|start|^hb$", "end(ing)?$|^end|^he$"
+_OPPOSITES = {
+    "hour_ending": (_BEGINS, "hour_beginning"),
+    "hour_beginning": (_ENDS, "hour_ending"),
+    "interval_end": (_BEGINS, "interval_start"),
+    "interval_start": (_ENDS, "interval_end"),
+}
 
 
 @dataclass(frozen=True)
@@ -54,10 +63,12 @@ def read(path: Path) -> Mapping:
         raise refuse("may have only `ignore = [...]`, and below it the tables [columns] and [constants].")
     fields = [names[0] for layout in declared.layouts().values() if layout.is_ours for names in layout.columns.values()]
     for ours, value in [*columns.items(), *constants.items()]:
-        if not (ours in fields or (ours in columns and wide_headers.is_value_column(ours))):
+        if not (ours in fields or (ours in columns and headings.is_value_column(ours))):
             raise refuse(f'has {ours}, which is no column or determinant of ours. Write ours first: qse = "Company".')
         if not isinstance(value, str | int | date) or not str(value).strip():
             raise refuse(f"gives {ours} no single value.")
+        if ours in columns and ours in _OPPOSITES and re.search(_OPPOSITES[ours][0], headings.plain(str(value))):
+            raise refuse(f'gives "{value}" as {ours}, which would shift it. Write {_OPPOSITES[ours][1]} = "{value}".')
     pairs = [*((str(theirs), ours) for ours, theirs in columns.items()), *((str(theirs), "") for theirs in ignored)]
     for index, (theirs, _) in enumerate(pairs):
         if any(is_same(theirs, other) for other, _ in pairs[:index]):

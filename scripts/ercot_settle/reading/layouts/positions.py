@@ -31,7 +31,7 @@ def as_table(name: str, layout: str, cells: dict[str, str], rows: str) -> Table:
     ours = declared.layouts()[layout]
     match = declared.Match(ours, [ours.columns[key][0] for key in cells], {key: i for i, key in enumerate(cells)}, [])
     columns = ", ".join(f"({cell})::varchar as c{index}" for index, cell in enumerate(cells.values()))
-    return Table(name, match, f"select line, {columns} from {rows}")
+    return Table(name, match, f"select line, {columns} from {rows}", is_made=True)
 
 
 TIME_CELLS = {"day": "day", "hour": "hour", "repeated": "repeated", "interval": '"interval"'}

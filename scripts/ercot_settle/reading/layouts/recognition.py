@@ -8,12 +8,12 @@ from functools import cache, lru_cache
 
 from ercot_settle.common.errors import Refusal
 from ercot_settle.common.text import printable
-from ercot_settle.reading.layouts import declared, wide_headers
+from ercot_settle.reading.layouts import declared, headings, wide_headers
 from ercot_settle.reading.layouts.declared import Match, plain
 from ercot_settle.reading.layouts.mapping import Mapping
 
 # Columns that say whose a row is, or when. A layout that would ignore one does not fit.
-_KEYS = {
+KEYS = {
     "qse": "(qse|participant|marketparticipant|schedulingentity)(short|long)?(name|code|id|duns)?",
     "resource": "(load|gen|generation)?(resource|unit)(name|code|id)?",
     "sasm": "r?sasm(id|time|timestamp)?",
@@ -21,10 +21,10 @@ _KEYS = {
     "interval": "(delivery|settlement)int(erval)?",
     "instant": "(sced|rtd|ruc)timestamp(utc|local)?",
 }
-_OWN_KEYS = _KEYS | {"market": f"{_KEYS['sasm']}|(as)?market.*", "zone": "settlementpoint(name)?|.*zone"}
+_OWN_KEYS = KEYS | {"market": f"{KEYS['sasm']}|(as)?market.*", "zone": "settlementpoint(name)?|(?!.*timezone).*zone"}
 _AWARD_OR_PRICE = re.compile("award|mcpc|^(?!.*(curve|tpo|offer|bid|energy|settlementpoint)).*price")
-_WIDE_TIMES = ("interval", "hour_start", "end")
-_TIMED = {plain(name) for key in ("hour", *_WIDE_TIMES) for name in declared.layouts()["wide"].columns[key]}
+# A header that is a letter or two from one of these is not taken for it. columns.py looks at its cells.
+_NEVER_MISSPELT = ("hour_begin", "hour_start", "end", "timezone", "uom")
 _MOST_STRANGERS = 3  # unknown columns beside a layout that `is_bare`
 _PLAIN_WORDS = {"YEAR", "MONTH", "WEEK", "DAY", "DATE", "HOUR", "TIME", "NOTE", "NOTES", "FILE", "ID", "ISO", "ROW"}
 
@@ -65,18 +65,22 @@ def _recognise(header: tuple[str, ...], mapping: Mapping | None) -> Match | Othe
 
 
 def _as_named(header: Sequence[str], ours: Sequence[str], constants: dict[str, str]) -> Match | Other | None:
-    names = [plain(name) for name in ours]
+    names, bare = [plain(name) for name in ours], headings.bare_names(ours)
     if found := next(_others("ours", names), None):
         return Other(found[0], is_ours=True)
     fits: list[tuple[tuple[int, int], Match | Other]] = []
     for layout in declared.layouts().values():
-        match = declared.laid_over(layout, header, names).given(constants if layout.is_ours else {})
+        match = declared.laid_over(layout, header, bare if layout.is_users else names)
+        match = match.given(constants if layout.is_ours else {})
         if not _fits(match, names):
             continue
         if layout.name == "determinants" and not _is_long(match):
             return wide_headers.match(header, ours, constants) or match
         if layout.name == "resources" and (wide := wide_headers.match(header, ours, constants)):
             return wide
+        if layout.name == "resources" and any(map(headings.names_a_time, header)):
+            fits.append(((0, 0), match))  # Most of ERCOT's reports have a resource and its QSE.
+            continue
         if layout.is_ours:
             return match
         spelled = [name for spellings in layout.columns.values() for name in spellings]
@@ -92,9 +96,13 @@ def _as_named(header: Sequence[str], ours: Sequence[str], constants: dict[str, s
 
 def _is_long(match: Match) -> bool:
     """Whether determinants have all that the long layout needs, and need nothing that only a wide table has."""
-    has_time = match.has("day") and (match.has("hour") or not match.has("interval"))
-    is_timed = any(plain(name) in _TIMED for name in match.unread) and not match.has("hour")
-    return has_time and match.has("value") and not (match.constants or is_timed)
+    is_numbered = match.has("hour") or match.has("hour_begin") or not match.has("interval")
+    is_by_clock = any(map(match.has, declared.CLOCK_FIELDS))
+    return match.has("day") and match.has("value") and is_numbered and not (match.constants or is_by_clock)
+
+
+def _has_day(match: Match) -> bool:
+    return any(map(match.has, ("day", *declared.CLOCK_FIELDS)))
 
 
 def _exactly(header: Sequence[str], spelled: Sequence[str]) -> int:
@@ -108,13 +116,15 @@ def _fits(match: Match, names: list[str]) -> bool:
         return False
     if layout.marker in match.fields and len(match.fields) > 2:
         return True
+    if layout.is_timed and not _has_day(match):
+        return False
     if not match.fields or not all(match.has(key) or key in layout.optional for key in layout.columns):
         return False
     if not layout.is_report:
         return not layout.any_of or any(
             key in match.fields or (len(match.read) == len(names) and match.has(key)) for key in layout.any_of
         )
-    strange_keys = [pattern for key, pattern in _KEYS.items() if key not in layout.columns]
+    strange_keys = [pattern for key, pattern in KEYS.items() if key not in layout.columns]
     return (
         bool(match.values or not layout.needs_values)
         and not any(re.fullmatch(pattern, plain(name)) for name in match.unknown for pattern in strange_keys)
@@ -141,7 +151,7 @@ def _others(group: str, names: list[str]) -> Iterator[tuple[str, list[str]]]:
         if any(choices.isdisjoint(names) for choices in marks):
             continue
         others = list(set(names) - {"", *map(plain, shared)})
-        if shared[-1] != "only" or not (others[1:] or re.fullmatch("|".join(_KEYS.values()), "".join(others))):
+        if shared[-1] != "only" or not (others[1:] or re.fullmatch("|".join(KEYS.values()), "".join(others))):
             yield title, shared
 
 
@@ -155,6 +165,13 @@ def check(name: str, found: Match) -> None:
     absent = {key: names[0] for key, names in layout.columns.items() if not found.has(key)}
     if missing := [column for key, column in absent.items() if key not in layout.optional]:
         raise refuse(f"it has no column {', '.join(missing)}. Add it to the header.")
+    if layout.is_timed and not _has_day(found):
+        if vague := next(filter(headings.names_a_time, found.unread), None):
+            raise refuse(
+                f'its column "{vague.strip()}" may be days, or the starts or the ends of intervals. Name it '
+                "operating_day, interval_start or interval_end."
+            )
+        raise refuse("it has no column operating_day. Add it to the header.")
     names = [plain(column) for column in found.header]
     if layout.is_wide and (problem := next(wide_headers.problems(found), None)):
         raise refuse(problem)
@@ -167,12 +184,25 @@ def check(name: str, found: Match) -> None:
                 f'its column "{column}" is not known, and ignoring it could lose money. '
                 "Remove it if it holds no award or price. Else upgrade ercot-settle, or add it to layouts.toml."
             )
-        keys = _OWN_KEYS if layout.is_ours else _KEYS
-        meant = [other for key, other in absent.items() if key in keys and re.fullmatch(keys[key], plain(column))]
-        misspelt = [other for key, other in absent.items() if not (layout.is_wide and key in _WIDE_TIMES)]
-        meant += [other for other in misspelt if layout.is_ours and _is_like(plain(column), plain(other))]
-        if meant:
-            raise refuse(f'its column "{column}" is not known. Rename it to {meant[0]}, or remove it.')
+        if meant := _meant_by(column, found, absent):
+            raise refuse(
+                f'its column "{column}" is not known. Rename it to {meant}, or remove it if it is no such thing.'
+            )
+
+
+def _meant_by(column: str, found: Match, absent: dict[str, str]) -> str | None:
+    """The absent field that an unknown column seems to be. A time is never renamed to one that would shift it."""
+    layout, name = found.layout, plain(column)
+    keys = _OWN_KEYS if layout.is_ours else KEYS
+    if layout.is_timed and headings.names_a_time(column):
+        if any(map(found.has, ("hour", "hour_begin", *declared.CLOCK_FIELDS))) or wide_headers.times_across(found):
+            return None
+        if re.fullmatch("(delivery|oper(ating)?|opr|settlement)?(hours?|hr)(no|num|number)?", name):
+            return "hour_ending if it runs from 1 to 24, to hour_beginning if from 0 to 23"
+        return None
+    meant = [other for key, other in absent.items() if key in keys and re.fullmatch(keys[key], name)]
+    misspelt = [other for key, other in absent.items() if layout.is_ours and key not in _NEVER_MISSPELT]
+    return next(iter(meant + [other for other in misspelt if _is_like(name, plain(other))]), None)
 
 
 def _may_hold_money(layout: declared.Layout, column: str) -> bool:

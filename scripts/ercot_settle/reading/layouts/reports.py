@@ -6,7 +6,7 @@ from ercot_settle import project
 from ercot_settle.common import sql
 from ercot_settle.common.sql import Connection
 from ercot_settle.reading.checks import temporary
-from ercot_settle.reading.layouts import damaged_frames, declared, times
+from ercot_settle.reading.layouts import damaged_frames, declared, times, zoned
 from ercot_settle.reading.layouts.cell_query import CellQuery
 
 
@@ -14,6 +14,8 @@ def unpivoted(db: Connection, steps: CellQuery) -> CellQuery:
     """One row for each number of a report. An empty cell is absent."""
     table = steps.table
     match = table.match
+    for field in filter(steps.has, ("sasm", "corrected")):
+        zoned.convert_clocks(db, steps, [field])
     if steps.has("sasm"):
         steps.add(market="'SASM' || strftime(as_central_time(sasm_cell), '%Y%m%dT%H%M%S')")
         steps.refuse("market is null", "sasm", "give the time of the SASM, as 11/27/2025 02:45:05 AM.")

@@ -2,7 +2,7 @@
 
 from ercot_settle.common.sql import Connection
 from ercot_settle.reading.formats.table import Table
-from ercot_settle.reading.layouts import times
+from ercot_settle.reading.layouts import conversion, times
 from ercot_settle.reading.layouts.cell_query import CellQuery
 from ercot_settle.reading.layouts.declared import Match, plain
 
@@ -18,7 +18,8 @@ def query(db: Connection, table: Table) -> str:
     times.add_date(steps, "first_day", "first_day", required=False)
     times.add_date(steps, "last_day", "last_day", required=False)
     steps.refuse("last_day < first_day", "last_day", "it is before first_day.")
-    steps.number(db, "capacity", "6", "100000", when="capacity_cell is not null")
+    shift = conversion.shift(db, steps, "capacity", "'MW'")
+    steps.number(db, "capacity", "6", "100000", when="capacity_cell is not null", shift=shift)
     steps.refuse("capacity < 0", "capacity", "a capacity is never negative.")
     return steps.select(
         "resource, qse, first_day, last_day, resource_type, capacity as capacity_mw, owner, false as is_rounded"

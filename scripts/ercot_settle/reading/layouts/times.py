@@ -3,11 +3,13 @@
 from ercot_settle.common import sql
 from ercot_settle.common.errors import Refusal
 from ercot_settle.common.sql import Connection
+from ercot_settle.reading.layouts import zoned
 from ercot_settle.reading.layouts.cell_query import CellQuery
 
 HOUR = "operating_day, hour_ending, repeated_hour"
 COLUMNS = {"determinants": f"{HOUR}, settlement_interval", "samples": "operating_day, sampled_at_utc"}
 DATE_REMEDY = "give a date as 2025-01-30, or month first as 01/30/2025."
+_AT_MIDNIGHT = "regexp_full_match(end_cell, '0?0:00(:00)?')"
 _CALENDAR = ("calendar using (operating_day)", "calendar.* exclude (operating_day)")
 
 
@@ -20,11 +22,14 @@ def add_date(steps: CellQuery, field: str, name: str, *, required: bool = True) 
 def add_hour(db: Connection, steps: CellQuery) -> None:
     """Adds operating_day, hour_ending, repeated_hour and settlement_interval, and the day's row of the calendar."""
     if steps.has("hour_start"):
-        _add_hour_from_start(steps)
+        _add_hour_from_start(db, steps)
         return
     add_date(steps, "day", "operating_day")
     _add_calendar(steps, "day")
     _add_flag(steps)
+    if steps.has("hour") and steps.table.is_users:
+        remedy = "give an hour ending from 1 to 24. If the hours run from 0 to 23, name the column hour_beginning."
+        steps.refuse("hour_number = 0", "hour", remedy)
     _add_whole(steps, "hour", "as_hour", "give an hour ending from 1 to 24, as 1 or 01:00.", 25)
     _add_whole(steps, "interval", "as_whole", "give an interval from 1 to 4.", 4)
     marked = "false" if steps.type_of("hour") != "VARCHAR" else "extra_hours = 1 and marks_repeat(hour_cell)"
@@ -54,8 +59,9 @@ def add_hour(db: Connection, steps: CellQuery) -> None:
     steps.refuse("hour_ending is null and settlement_interval is not null", "hour", "an interval needs its hour.")
 
 
-def add_instant(steps: CellQuery, field: str) -> None:
+def add_instant(db: Connection, steps: CellQuery, field: str) -> None:
     """Adds sampled_at_utc, to the millisecond, with operating_day and the day's row of the calendar."""
+    zoned.convert_clocks(db, steps, [field, *["end"] * steps.has("end")] if field == "hour_start" else [field])
     steps.add(written=f"date_trunc('millisecond', as_timestamp({field}_cell))", is_utc=f"has_offset({field}_cell)")
     _place_in_time(steps, field)
 
@@ -92,14 +98,16 @@ def add_hour_from_clock(db: Connection, steps: CellQuery) -> None:
 
     With one of them, the rows are quarters if any is off the hour. A time of day needs the column of the day.
     """
-    field = "hour_start" if steps.has("hour_start") else "end"
+    fields = [field for field in ("hour_start", "end") if steps.has(field)]
+    field = fields[0]
+    if len(fields) == 2:  # After a start, midnight is the end of the day.
+        steps.rewrite(end=f"if({_AT_MIDNIGHT}, '24:00', end_cell)")
+    steps.refuse(_AT_MIDNIGHT, "end", "it may end this day or the day before. Write 24:00, with the day that it ends.")
+    zoned.convert_clocks(db, steps, fields)
     steps.add(
         opens="as_clock(day_cell, hour_start_cell)",
         closes="as_clock(day_cell, end_cell)",
         is_utc=f"has_offset({field}_cell)",
-    )
-    steps.refuse(
-        "regexp_full_match(end_cell, '0?0:00(:00)?')", "end", "it may end this day or the day before. Write 24:00."
     )
     if steps.has("hour_start") and steps.has("end"):
         steps.add(written="opens", minutes="date_diff('minute', opens, closes)")
@@ -134,8 +142,8 @@ def _add_quarter(steps: CellQuery) -> None:
     )
 
 
-def _add_hour_from_start(steps: CellQuery) -> None:
-    add_instant(steps, "hour_start")
+def _add_hour_from_start(db: Connection, steps: CellQuery) -> None:
+    add_instant(db, steps, "hour_start")
     steps.add(minutes="date_diff('minute', written, as_timestamp(end_cell))" if steps.has("end") else "60")
     _add_quarter(steps)
     if any(value.quarter for value in steps.table.match.layout.values):

@@ -4,7 +4,7 @@ from ercot_settle.common import sql
 from ercot_settle.common.sql import Connection
 from ercot_settle.project import catalogue
 from ercot_settle.reading.formats.table import Table
-from ercot_settle.reading.layouts import times
+from ercot_settle.reading.layouts import conversion, own_times, times
 from ercot_settle.reading.layouts.cell_query import CellQuery
 
 MARKET_SUFFIX = "_(DAM|R?SASM.*)$"
@@ -12,11 +12,10 @@ MARKET_SUFFIX = "_(DAM|R?SASM.*)$"
 
 def query(db: Connection, table: Table) -> str:
     """A code may carry its market, as RTPCRUAMT_SASM, or any part after #. The parts add up."""
-    steps = CellQuery.of(table)
-    times.add_hour(db, steps)
+    steps = own_times.timed(db, table)
     steps.name("qse", required=True)
     steps.name("charge_type", required=True)
-    steps.number(db, "amount", "2", "100000000000")
+    steps.number(db, "amount", "2", "100000000000", shift=conversion.shift(db, steps, "amount", "'$'"))
     steps.add(code=f"regexp_replace(split_part(charge_type, '#', 1), '{MARKET_SUFFIX}', '')")
     add_version(steps)
     return steps.select(f"""
