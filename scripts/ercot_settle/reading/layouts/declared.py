@@ -105,7 +105,7 @@ class Match:
     def heading(self, index: int) -> headings.Heading:
         """A column's unit and time zone may stand in its header, in our name for it, or in the row beneath."""
         header, below = self.header[index], self.subheader.get(index, "")
-        found = headings.of_mapped(header) if header in self.mapped else headings.parsed(header)
+        found = headings.of_known(header) if index in self.read else headings.parsed(header)
         unit = found.unit or headings.parsed(self.spread.get(index, "")).unit or below * units.is_unit(below)
         return headings.Heading(found.name, unit, found.zone or below * bool(zones.zone_of(below)))
 

@@ -100,8 +100,9 @@ def parsed(header: str) -> Heading:
     return Heading(header, header if units.is_unit(header) else "")
 
 
-def of_mapped(header: str) -> Heading:
-    """A map says what the column is, so any word in its header may be a unit or a zone that changes its values."""
+@lru_cache(maxsize=4096)
+def of_known(header: str) -> Heading:
+    """Of a column that is read: any word in its header may be a unit or a zone that changes its values."""
     remarks = [remark for _, remark in _splits(header)]
     found = parsed(header)
     return Heading(
