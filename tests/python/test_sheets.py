@@ -68,7 +68,7 @@ def test_a_sheet_with_one_meaning_loads(shared, name, right):
         ("stacked-other-hours.xlsx", "line 4, this looks like the header of another table"),
         ("billed-with-subtotal.csv", "line 4, this row of PCRUAMT is for the whole day"),
         ("no-determinant.csv", "add a column determinant"),
-        ("misspelt-determinant.csv", "Did you mean PCRUR?"),
+        ("misspelt-determinant.csv", "Did you mean PCRUR by"),
         ("error-cells.xlsx", '"#N/A": this is an error of a formula'),
         ("average-row.csv", "row of totals"),
         ("column-without-header.csv", 'cell F2 is "2", but is not read: its column has no header'),
@@ -151,6 +151,14 @@ def test_what_has_one_meaning_is_converted_and_what_changes_nothing_is_passed_ov
         ("resource,qse | R,Q | qse,resource | Q,S", "the header of another table"),
         ("QSE,Resource,RegUp | Q,R,40", "has only the names of a list of resources"),
         ("Date,determinant,HE1 | 2025-07-15,MCPCRU,1 | Next in UTC,, | 2025-07-16,MCPCRU,1", "line 3 has the text"),
+        (f"{LONG} | {ROW} | 2025-07-15,17,PCRUR,Q,Q,5", 'resource "Q" is the sum of other rows'),
+        (f"{LONG} | {ROW} | {ROW[:-3]}West,5 | {ROW[:-3]}S,2 | {ROW[:-3]}North,2", '"NORTH" is the sum'),
+        (f"{BILLED},Type | {BILL},Credit", 'has "Credit"'),
+        (f"{LONG},Status | {ROW},Rejected", 'has "Rejected"'),
+        (f"Positive = paid to us | {BILLED} | {BILL}", "it turns the sign"),
+        (f"Dates are DD/MM/YYYY | {LONG} | {ROW}", "month first"),
+        (f"All times Eastern | {LONG} | {ROW}", "Put the zone"),
+        ("Date,HE,qse,resource,Market Type,PCRUR | 2025-07-15,1,Q,R,DAM,1", "Rename it to market"),
         ("Date,determinant,HE3,HE23,HE24 | 2026-03-08,MCPCRU,0,1,", "may follow the clock"),
     ],
 )
@@ -169,13 +177,47 @@ def test_a_map_neither_shifts_an_hour_nor_drops_a_unit(shared, tmp_path):
     assert loaded(shared, table, "--map", names) == AWARD
 
 
-def test_a_sheet_of_totals_beside_the_hours_of_one_statement_is_refused(shared, tmp_path):
+def as_workbook(folder, sheets, **looks):
     book = openpyxl.Workbook()
-    for sheet, hour in ((book.active, 17), (book.create_sheet("Summary"), None)):
-        sheet.append([*BILLED.split(","), "issued"])
-        sheet.append(["2025-07-15", hour, "Q", "PCRUAMT", -5, "2025-07-17"])
-    book.save(tmp_path / "bill.xlsx")
-    assert "[Summary], line 2, this row of PCRUAMT" in shared.run("load", tmp_path / "bill.xlsx", expect=2).err
+    for title, text in sheets.items():
+        sheet = book.create_sheet(title)
+        for row in text.split(" | "):
+            sheet.append([int(cell) if cell.isdigit() else cell for cell in row.split(",")])
+    for name, look in looks.items():
+        setattr(sheet["F2"], name, look)
+    book.save(folder / "book.xlsx")
+    return folder / "book.xlsx"
+
+
+@pytest.mark.parametrize(
+    ("sheets", "looks", "said"),
+    [
+        (
+            {
+                "Hours": f"{BILLED},issued | {BILL},2025-07-17",
+                "Sums": f"{BILLED},issued | 2025-07-15,,Q,PCRUAMT,-5,2025-07-17",
+            },
+            {},
+            "[Sums], line 2, this row of PCRUAMT",
+        ),
+        ({"Final": f"{BILLED} | {BILL}", "Initial": f"{BILLED} | {BILL}0"}, {}, "says that it is the earlier"),
+        ({"A": f"{LONG} | {ROW}", "B": f"{LONG} | {ROW[:-3]}Portfolio,5"}, {}, '"PORTFOLIO" is the sum'),
+        (
+            dict.fromkeys(["LZ_NORTH", "West"], "Date,HE,Interval,qse,RTAML | 2025-07-15,1,1,Q,10"),
+            {},
+            "two zones",
+        ),
+        ({"Notes": "All values are in kW.", "A": f"{LONG} | {ROW}"}, {}, '[Notes], cell A1 is "All values'),
+        ({"A": f"{LONG} | {ROW}"}, {"number_format": '#,##0" kW"'}, 'is "5 kW"'),
+        ({"A": f"{LONG} | {ROW}"}, {"font": openpyxl.styles.Font(strike=True)}, 'is "5, struck out"'),
+    ],
+)
+def test_what_other_sheets_and_looks_say_is_heeded(shared, tmp_path, sheets, looks, said):
+    assert said in shared.run("load", as_workbook(tmp_path, sheets, **looks), expect=2).err
+
+
+def test_a_format_that_shows_our_own_unit_changes_nothing(shared, tmp_path):
+    assert loaded(shared, as_workbook(tmp_path, {"A": f"{LONG} | {ROW}"}, number_format='0.0" MW"')) == AWARD
 
 
 def test_a_header_of_two_rows_and_a_hidden_sheet(shared, tmp_path):

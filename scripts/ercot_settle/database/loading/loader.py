@@ -9,8 +9,8 @@ from ercot_settle.common import progress, sql, text
 from ercot_settle.common.errors import Refusal
 from ercot_settle.common.sql import Connection
 from ercot_settle.database import store
-from ercot_settle.database.loading import batches, channels, conflicts, effects, log, pages, rows, standing
-from ercot_settle.reading.checks import incoming, names, reference, temporary
+from ercot_settle.database.loading import batches, channels, conflicts, effects, log, overlaps, pages, rows, standing
+from ercot_settle.reading.checks import incoming, reference, temporary
 from ercot_settle.reading.checks.faults import Faults
 from ercot_settle.reading.checks.remarks import Remarks
 from ercot_settle.reading.checks.skipped import Skipped
@@ -151,15 +151,6 @@ class _Loader:
         if self.waiting and not self.faults.count:
             self.loaded.lines += channels.left_over(self.db, self.command_id)
 
-    def check_totals(self) -> None:
-        """The tables of one issued statement add up, so a table of its totals would count twice."""
-        billed = f"""
-            select billed.*, file_name from raw.billed inner join raw.loads using (load_id)
-            where load_id >= {self.command_id} and layout = 'billed' and issued is not null
-        """
-        for name, line, fault in sql.rows(self.db, f"select file_name, line, fault from ({names.coarser(billed)})"):
-            self.faults.add(text.printable(f"{name}, line {line}, {fault}"))
-
     def load(self, name: str, digest: str, layout: str, tables: list[Table], remarks: Remarks) -> int | None:
         """Makes one entry of the log, and returns its number. After a fault, tables are only checked."""
         load_id = log.next_id(self.db)
@@ -226,7 +217,8 @@ def load(db: Connection, paths: list[Path], options: Options) -> Loaded:
                     loader.load_file(replace(file, mapping=given_map))
             loader.end_batch()
             loader.load_extracts()
-            loader.check_totals()
+            for fault in overlaps.faults(db, loader.command_id):
+                loader.faults.add(text.printable(fault))
             if given_map and not loader.repeats:
                 given_map.check_used(loader.mapped)
         except Refusal as refusal:

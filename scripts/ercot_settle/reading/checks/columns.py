@@ -14,7 +14,8 @@ from ercot_settle.reading.layouts.declared import Match, plain
 
 _OF_UNITS = re.compile(".*(units?|uom|measure)|currency|ccy")
 _OF_ZONES = re.compile(".*(timezone|tz)|(utc|gmt)offset")
-_OF_SIGNS = re.compile("sign|scale|scaling|multiplier|drcr|crdr|debitcredit|creditdebit")
+_OF_SIGNS = re.compile("sign|scale|scaling|multiplier|drcr|crdr|debitcredit|creditdebit|adj(ust.*)?")
+_TURNING = re.compile("(?i)credit|debit|[cd]r|rejected|cancell?ed|void(ed)?|reversed|superseded|deleted|not awarded")
 _IDENTIFIER = re.compile(".*(id|no|num|number|code|duns|zip|phone|year|lat(itude)?|lon(gitude)?)")
 _TELLING = re.compile("(?i)UTC|GMT|R?SASM[0-9_ T-]*|HB|hour.beginning")
 _WRITTEN_KEYS = ("qse", "resource", "zone", "market", "interval", "hour_start", "end")
@@ -98,6 +99,10 @@ def _problem(match: Match, column: _Column) -> str | None:
         return problem
     if _OF_SIGNS.fullmatch(name) or (name in ("currency", "ccy") and not all(map(units.is_unit, column.words))):
         return f"{its} may change what the numbers mean. Write them with their signs, in dollars and MW. {_IGNORE}"
+    if match.numbers and layout.kind != "resources" and (word := next(filter(_TURNING.fullmatch, column.words), None)):
+        return f'{its} has "{word}". Keep only the rows that count, each with its sign, and then remove the column.'
+    if layout.kind == "filings" and column.has_dates and headings.names_a_time(header) and not match.has("last_day"):
+        return f"{its} has dates. If each is the last day in dispute, name it last_day. {_IGNORE}"
     telling = [
         word
         for word in column.words

@@ -13,10 +13,16 @@ from ercot_settle.reading.layouts.declared import Match
 
 Row = tuple[int, Sequence[str]]  # a line, and its cells
 
+_MONTH_FIRST = "a date with slashes is read month first. Write the dates as 2025-01-30, and delete these words."
 _NUMBER = re.compile(r"[-+($ ]*[0-9.,]*[0-9][0-9.,]*(e[-+]?[0-9]+)?[) $-]*")
 _PROSE = re.compile(r"(?![0-9]).*([^\W\d_]{2}\W*\s.*[^\W\d_]{2}|[^\W\d_]:( |$)).*|[-=*_#~ ]{3,}", re.DOTALL)
 _SCALED = re.compile(r"(?i)(?<![/\w])([kG]Wh?|[kg]i[lg][oa]watts?|thousands|millions|cents)\b(?![-/])|\$ ?'?000|\$k\b")
-_ZONE = re.compile(r"\b(UTC|GMT|[EMP][SDP]T)\b|(?i:(eastern|pacific|mountain)( \w+)? time)")
+_ZONE = re.compile(
+    r"\b(UTC|GMT|[EMP][SDP]T)\b|(?i:(eastern|pacific|mountain)( \w+)? time"
+    r"|(times?|hours?)\b.*(eastern|pacific|mountain)|no daylight|no DST|standard time all year)"
+)
+_DAY_FIRST = re.compile(r"(?i)\bdd?[/.-]mm?[/.-]yy|day.first")
+_TURNED = re.compile(r"(?i)(positive|\+)\W+(\w+ ){0,3}(paid to (us|the QSE)|credit|revenue|income|received)")
 _STAMP = re.compile(r"\d:\d\d(:\d\d)?( ?[AP]M)? ?(UTC|GMT|[EMP][SDP]T)\b")  # when a report was made
 _BEGINNING = re.compile(r"(?i:(hours?|intervals?)[ _-](are )?(begin|start))|\bHB\b")
 
@@ -44,6 +50,9 @@ def with_units(match: Match, cells: Sequence[str]) -> Match | None:
 
 def check_titles(name: str, match: Match, rows: Iterable[Row]) -> None:
     """A row of numbers above the header is of another table, unless each has a label or they are totals."""
+    for index in match.read if match.layout.is_users else []:
+        if _DAY_FIRST.search(match.header[index]):
+            raise Refusal(printable(f'{name} has the header "{match.header[index]}", but {_MONTH_FIRST}'))
     for line, cells in rows if match.layout.is_users else []:
         filled = _filled(cells)
         is_labelled = any(re.search(r"(?i):$|total|sum\b", cell) for cell in filled.values())
@@ -73,6 +82,10 @@ def unheeded(match: Match, text: str) -> str | None:
         return f"it says {found[0]}. Put the unit of the numbers in their header, as `value (kW)` or `value (MW)`."
     if (found := _ZONE.search(_STAMP.sub("", text))) and is_timed and not has_zone:
         return f"it says {found[0]}. Put the zone of the times in their header, as `HE (UTC)` or `HE (CPT)`."
+    if _DAY_FIRST.search(text):
+        return _MONTH_FIRST
+    if _TURNED.search(text) and match.has("amount"):
+        return "it turns the sign. Write what is paid to the QSE as negative, as ERCOT does, and delete these words."
     is_by_start = any(map(match.has, ("hour_begin", "hour_start", "instant"))) or _BEGINNING.search(
         " ".join(match.header)
     )

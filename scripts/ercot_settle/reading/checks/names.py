@@ -10,12 +10,14 @@ from ercot_settle.reading.formats.table import Table
 from ercot_settle.reading.layouts import declared, recognition
 from ercot_settle.reading.layouts.cell_query import body
 
+REGIONS = "NORTH|SOUTH|EAST|WEST|HOUSTON|PANHANDLE"
 _SUMMARY = "(GRAND ?|SUB[ -]?)?TOTALS?|SUM|AVERAGE|AVG[.]?|MEAN"
 _TOTAL = re.compile(f"(.* )?({_SUMMARY})(:| ?[(].*[)])?|(MAX|MIN)(IMUM)?|COUNT|(GRAND |SUB ?)?(TOTAL|SUM) (OF|FOR) .*")
 # These may be real names. They are totals only if their numbers say so.
 _MAYBE_TOTAL = re.compile(
     f"({_SUMMARY})[ :(-].*|.*[_-]({_SUMMARY})|.*[ _]ALL|ALL([ _].*)?|[(]ALL[)]"
-    "|FLEET|PORTFOLIO|COMBINED|OVERALL|NET|SYSTEM|ERCOT"
+    "|(.* )?(FLEET|PORTFOLIO|COMBINED|OVERALL|NET|SYSTEM|ERCOT|COMPANY|GROUP|SITE|PLANT|REGION|ZONE)"
+    f"|(LZ_)?({REGIONS})"
 )
 _NO_NAME = re.compile(r"""N/A|NAN|<NA>|[-\u2013\u2014"\u201d\u3003?]+|[(]BLANK[)]|DITTO""")
 _IS_TOTAL = "this seems to be a row of totals, which would count twice. Delete it, or give another name."
@@ -60,14 +62,34 @@ def faults(db: Connection, table: Table, key: str, value: str) -> Iterator[str]:
         for pattern, remedy in ((_TOTAL, _IS_TOTAL), (_NO_NAME, "this is no name. Give the name, or leave it empty.")):
             if named := list(filter(pattern.fullmatch, names)):
                 yield f"select line, {start}{remedy}') as fault from incoming where {field} in ({sql.literals(named)})"
-        if value in ("value", "amount") and (doubtful := list(filter(_MAYBE_TOTAL.fullmatch, names))):
-            same = ", ".join(column for column in key.split(", ") if column not in (field, "part"))
-            yield f"""
-                select min(line) as line, {start}{_IS_TOTAL}') as fault
-                from (select *, sum({value}) over (partition by {same}) - {value} as others from incoming)
-                where {field} in ({sql.literals(doubtful)})
-                group by {field} having bool_and(abs(others - {value}) <= 0.05) and bool_or({value} <> 0)
-            """
+        doubtful = may_be_totals(names, {row[0] for row in found} if field != fields[0] else set())
+        doubtful = [name for name in doubtful if field != "zone" or not re.search(REGIONS, name)]
+        if value in ("value", "amount") and doubtful:
+            yield sums("from incoming", key, field, value, doubtful)
+
+
+def may_be_totals(names: set[str], qses: set[str]) -> list[str]:
+    """A resource that has its QSE's name may be too."""
+    return [name for name in names if _MAYBE_TOTAL.fullmatch(name) or name in qses]
+
+
+def sums(rows: str, key: str, field: str, value: str, doubtful: list[str]) -> str:
+    """A query for the doubtful names whose every row is the sum of all others, or of those since the last such."""
+    same = ", ".join(column for column in key.split(", ") if column not in (field, "part"))
+    is_doubtful = f"{field} in ({sql.literals(doubtful)})"
+    others = f"sum({value}) filter (not {is_doubtful}) over"
+    return f"""
+        select min(line) as line, concat('{field} ', quoted({field}), ' is the sum of other rows: {_IS_TOTAL}') as fault
+        from (
+            select *, [{others} (partition by {same}), {others} (partition by {same}, block)] as others
+            from (
+                select *, count(*) filter ({is_doubtful}) over (partition by {same} order by line desc) as block
+                from ({rows})
+            )
+        )
+        where {is_doubtful} group by {field}
+        having bool_and(least(abs(others[1] - {value}), abs(others[2] - {value})) <= 0.05) and bool_or({value} <> 0)
+    """
 
 
 def coarser(rows: str) -> str:

@@ -24,6 +24,8 @@ from ercot_settle.reading.layouts.recognition import Other
 
 _DATE_FIELDS = {"day", "first_day", "last_day", "issued", "filed", "start", "corrected", *declared.CLOCK_FIELDS}
 _DAYS_FROM_1900_TO_1904 = 1462
+_OF_NOTES = re.compile("(?i)note|read.?me|about|cover|info|legend")
+_OF_ALL = re.compile(r"(?i)\b(all|(values|figures|numbers|amounts|times|hours|dates) (are|in))\b")
 
 Row = tuple[int, list[str]]
 Rows = Iterator[Row]
@@ -34,10 +36,11 @@ def tables(file: InputFile) -> Iterator[Table | Skipped]:
         with _refusing_damage(file):
             markups = workbook_markup.inspect(file)
             book = openpyxl.load_workbook(stream, read_only=True, data_only=True, keep_links=False)
+        notes_apart = _notes_apart(file, book)
         for sheet in book.worksheets:
             name = f"{file.name}[{printable(sheet.title)}]" if len(book.worksheets) > 1 else file.name
             markup = markups[getattr(sheet, "_worksheet_path", "")]
-            rows = _rows(file, sheet)
+            rows = _rows(file, sheet, with_looks=markup.has_telling_looks)
             top = list(itertools.islice(rows, limits.ROWS_ABOVE_HEADER + 2))
             match, place = _find_header(file, list(_merged_down(iter(top), markup)))
             if not isinstance(match, Match):
@@ -53,12 +56,24 @@ def tables(file: InputFile) -> Iterator[Table | Skipped]:
                     grid.check_words(name, match, top[place])
                 if problem := grid.unheeded(match, sheet.title):
                     raise Refusal(printable(f'{name} has the name "{sheet.title}", which is not read: {problem}'))
+                for title, row in notes_apart:
+                    grid.check_words(f"{file.name}[{title}]", match, row)
                 body = _as_seen(name, match, itertools.chain(top[place + 1 :], rows), markup)
                 notes: list[str] = []
                 body = _counted_from_1900(match, body) if book.epoch.year == 1904 else body
                 within = _within_header(name, match, grid.without_footers(name, match, body, notes))
                 with spooled(within, len(match.header)) as query:
                     yield Table(name, match, query, delimiter="", notes=notes)
+
+
+def _notes_apart(file: InputFile, book: Any) -> list[tuple[str, Row]]:
+    """What a sheet of notes says of all values or times."""
+    return [
+        (printable(sheet.title), (line, [cell if _OF_ALL.search(cell) else "" for cell in cells]))
+        for sheet in book.worksheets
+        if _OF_NOTES.search(sheet.title) and sheet.sheet_state == "visible"
+        for line, cells in itertools.islice(_rows(file, sheet, with_looks=False), limits.ROWS_ABOVE_HEADER)
+    ]
 
 
 def _find_header(file: InputFile, top: list[Row]) -> tuple[Match | Other | None, int]:
@@ -154,12 +169,21 @@ def _refusing_damage(file: InputFile) -> Iterator[None]:
         raise Refusal(f"{file.name} is a workbook that is damaged or cut short ({printable(str(error))}).") from error
 
 
-def _rows(file: InputFile, sheet: Any) -> Rows:
+def _rows(file: InputFile, sheet: Any, *, with_looks: bool) -> Rows:
     sheet.reset_dimensions()  # Some programs state a size that is too small.
     with _refusing_damage(file):
-        for line, row in enumerate(sheet.iter_rows(values_only=True), start=1):
-            if any(cells := [_text(cell).strip() for cell in row]):
+        for line, row in enumerate(sheet.iter_rows(values_only=not with_looks), start=1):
+            if any(cells := [_as_shown(cell) if with_looks else _text(cell).strip() for cell in row]):
                 yield line, cells
+
+
+def _as_shown(cell: Any) -> str:
+    """A number that is struck out, or shown with a unit that scales it, says so, and is then no number."""
+    if not isinstance(cell.value, int | float):
+        return _text(cell.value).strip()
+    if unit := workbook_markup.SCALING_FORMAT.search(cell.number_format):
+        return f"{cell.value} {unit[1]}"
+    return f"{cell.value}, struck out" if cell.font.strike else _text(cell.value)
 
 
 def _text(cell: object) -> str:

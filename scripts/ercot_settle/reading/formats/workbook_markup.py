@@ -14,6 +14,8 @@ from ercot_settle.reading.formats.files import InputFile
 _FORMULA = re.compile(rb'<c r="([A-Z]+)(\d+)"([^>]*)><f(?: [^>]*)?(?:/>|>[^<]*</f>)(?:<v ?/>|<v>([^<]*)</v>)?</c>')
 _ASKS_TO_RECALCULATE = re.compile(rb'fullCalcOnLoad="(1|true)"')
 _LAYOUT = re.compile(rb'<(?:\w+:)?(?:(mergeCell|autoFilter)( [^>]*)|(row|col)((?: [^>]*)? hidden="(?:1|true)"[^>]*))>')
+SCALING_FORMAT = re.compile(r'[0#]\)?(?:\\? |_.)*(?:"|&quot;|\\) ?([kG]Wh?|[kK]|MM?|¢)(?!\\?[A-Za-z])')
+_STRUCK = re.compile(r'<strike(?! val="(0|false)")')
 
 
 @dataclass
@@ -25,6 +27,7 @@ class Markup:
     hidden_lines: set[int] = field(default_factory=set)  # but not those that an outline folds away
     hidden_columns: set[int] = field(default_factory=set)
     is_filtered: bool = False
+    has_telling_looks: bool = False  # a format or a font may change what a number means. Those are slow to read.
 
     def note(self, tag: bytes, attributes: bytes) -> None:
         given = dict(re.findall(r'(\w+)="([^"]*)"', attributes.decode()))
@@ -51,8 +54,12 @@ def inspect(file: InputFile) -> dict[str, Markup]:
         if sum(member.file_size for member in held) > limits.WORKBOOK_STRINGS_BYTES:
             raise Refusal(f"{file.name} holds more text than the limit for a workbook. Save it as CSV.")
         is_stale = _ASKS_TO_RECALCULATE.search(archive.read("xl/workbook.xml"))
+        styles = "".join(
+            archive.read(member).decode(errors="replace") for member in held if member.filename == "xl/styles.xml"
+        )
         for member in sheets:
             markup = found[member.filename]
+            markup.has_telling_looks = bool(SCALING_FORMAT.search(styles) or _STRUCK.search(styles))
             with archive.open(member) as stream:
                 tail = b""
                 while chunk := stream.read(limits.LINE_BYTES):

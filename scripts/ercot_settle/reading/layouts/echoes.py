@@ -10,7 +10,7 @@ from ercot_settle.reading.layouts.declared import plain
 _REMEDY = (
     "it names a time, and is not this row's, which is {row_time}. If it is the time of the value, name it "
     "hour_ending, hour_beginning, settlement_interval, interval_start or interval_end, whichever it is, in place of "
-    "any other. If not, ignore it with --map."
+    "any other. If it ends a range, give each hour a row. Only if it changes no value, ignore it with --map."
 )
 
 

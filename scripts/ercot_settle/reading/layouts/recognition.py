@@ -169,15 +169,15 @@ def check(name: str, found: Match) -> None:
         if vague := next(filter(headings.names_a_time, found.unread), None):
             raise refuse(
                 f'its column "{vague.strip()}" may be days, or the starts or the ends of intervals. Name it '
-                "operating_day, interval_start or interval_end."
+                "operating_day, interval_start or interval_end. Samples need timestamp, determinant and value."
             )
         raise refuse("it has no column operating_day. Add it to the header.")
     names = [plain(column) for column in found.header]
-    if layout.is_wide and (problem := next(wide_headers.problems(found), None)):
-        raise refuse(problem)
     for index in found.read - set(found.spread):
         if names.count(names[index]) > 1:
-            raise refuse(f"it has the column {found.header[index].strip()} twice. Remove one.")
+            raise refuse(
+                f"it has the column {found.header[index].strip()} twice. Remove one, or give each table a sheet."
+            )
     for column in (column.strip() for column in found.unknown if not layout.is_extract):
         if layout.is_report and _may_hold_money(layout, column):
             raise refuse(
@@ -188,6 +188,8 @@ def check(name: str, found: Match) -> None:
             raise refuse(
                 f'its column "{column}" is not known. Rename it to {meant}, or remove it if it is no such thing.'
             )
+    if layout.is_wide and (problem := next(wide_headers.problems(found), None)):
+        raise refuse(problem)
 
 
 def _meant_by(column: str, found: Match, absent: dict[str, str]) -> str | None:

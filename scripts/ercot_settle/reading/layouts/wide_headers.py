@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from ercot_settle.project import catalogue
 from ercot_settle.reading.layouts import declared, headings
 from ercot_settle.reading.layouts.declared import Match, plain
 from ercot_settle.reading.layouts.headings import determinant_of, time_of
@@ -98,5 +99,7 @@ def problems(found: Match) -> Iterator[str]:
         ):
             nearest = difflib.get_close_matches(column.strip().upper(), headings.determinant_names(), 1)
             hint = f"Did you mean {nearest[0]}? Else remove" if nearest else "Remove"
+            if column.strip().upper() in catalogue.billed_codes():
+                hint = "Billed amounts need a table with the columns charge_type and amount. Else remove"
             remedy = f"{hint} it, or name or ignore it with --map."
             yield f'its column "{column.strip()}" is not known, and may hold values. {remedy}'
