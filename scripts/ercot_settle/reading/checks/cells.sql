@@ -114,6 +114,7 @@ create or replace temp macro swap_marks(text) as translate(text, '.,', ',.');
 create or replace temp macro as_digits(text) as
 case
     when regexp_full_match(text, '-?\d+(\.\d+)?') then text
+    when regexp_full_match(text, '\$ *-') then '0'  -- as the accounting format shows it
     when has_point_form(unadorned(text)) then regexp_replace(unadorned(text), '[,\pZ'']', '', 'g')
 end;
 

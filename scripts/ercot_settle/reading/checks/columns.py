@@ -16,6 +16,8 @@ _OF_UNITS = re.compile(".*(units?|uom|measure)|currency|ccy")
 _OF_ZONES = re.compile(".*(timezone|tz)|(utc|gmt)offset")
 _OF_SIGNS = re.compile("sign|scale|scaling|multiplier|drcr|crdr|debitcredit|creditdebit|adj(ust.*)?")
 _TURNING = re.compile("(?i)credit|debit|[cd]r|rejected|cancell?ed|void(ed)?|reversed|superseded|deleted|not awarded")
+_OF_ISSUE = re.compile("statement|stmt|invoice|bill|post|batch|issue|version")
+_IN_KW = re.compile(r"(?i)(.* )?in ([kG]Wh?|thousands|cents)\W*")
 _IDENTIFIER = re.compile(".*(id|no|num|number|code|duns|zip|phone|year|lat(itude)?|lon(gitude)?)")
 _TELLING = re.compile("(?i)UTC|GMT|R?SASM[0-9_ T-]*|HB|hour.beginning")
 _WRITTEN_KEYS = ("qse", "resource", "zone", "market", "interval", "hour_start", "end")
@@ -101,6 +103,10 @@ def _problem(match: Match, column: _Column) -> str | None:
         return f"{its} may change what the numbers mean. Write them with their signs, in dollars and MW. {_IGNORE}"
     if match.numbers and layout.kind != "resources" and (word := next(filter(_TURNING.fullmatch, column.words), None)):
         return f'{its} has "{word}". Keep only the rows that count, each with its sign, and then remove the column.'
+    if match.numbers and _TURNING.fullmatch(header):
+        return f"{its} marks some rows. Keep only the rows that count, each with its sign, and then remove the column."
+    if layout.kind == "billed" and column.has_dates and not match.has("issued") and _OF_ISSUE.match(name):
+        return f"{its} has dates. If each is the date of its statement, name it issued. {_IGNORE}"
     if layout.kind == "filings" and column.has_dates and headings.names_a_time(header) and not match.has("last_day"):
         return f"{its} has dates. If each is the last day in dispute, name it last_day. {_IGNORE}"
     telling = [
@@ -108,7 +114,8 @@ def _problem(match: Match, column: _Column) -> str | None:
         for word in column.words
         if _TELLING.fullmatch(word) and not match.has("market" if "SASM" in word.upper() else "timezone")
     ]
-    telling += [word for word in column.words if match.numbers and units.is_scaled(word) and len(word) > 1]
+    if match.numbers:
+        telling += [word for word in column.words if (units.is_scaled(word) and word[1:]) or _IN_KW.fullmatch(word)]
     if _OF_ZONES.fullmatch(name):
         telling += filter(zones.is_foreign, column.words)
     if telling and "repeated" in layout.columns:

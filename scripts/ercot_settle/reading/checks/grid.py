@@ -17,12 +17,17 @@ _MONTH_FIRST = "a date with slashes is read month first. Write the dates as 2025
 _NUMBER = re.compile(r"[-+($ ]*[0-9.,]*[0-9][0-9.,]*(e[-+]?[0-9]+)?[) $-]*")
 _PROSE = re.compile(r"(?![0-9]).*([^\W\d_]{2}\W*\s.*[^\W\d_]{2}|[^\W\d_]:( |$)).*|[-=*_#~ ]{3,}", re.DOTALL)
 _SCALED = re.compile(r"(?i)(?<![/\w])([kG]Wh?|[kg]i[lg][oa]watts?|thousands|millions|cents)\b(?![-/])|\$ ?'?000|\$k\b")
+_AS_POWER = re.compile(r"(?i)(load|RTAML|units?)\W+(in )?MW\b")
 _ZONE = re.compile(
     r"\b(UTC|GMT|[EMP][SDP]T)\b|(?i:(eastern|pacific|mountain)( \w+)? time"
-    r"|(times?|hours?)\b.*(eastern|pacific|mountain)|no daylight|no DST|standard time all year)"
+    r"|(times?|hours?|timezone|tz)\b.*(eastern|pacific|mountain)|no daylight|no DST|standard time all year)"
 )
 _DAY_FIRST = re.compile(r"(?i)\bdd?[/.-]mm?[/.-]yy|day.first")
-_TURNED = re.compile(r"(?i)(positive|\+)\W+(\w+ ){0,3}(paid to (us|the QSE)|credit|revenue|income|received)")
+_EARNED, _OWED = "(paid to (us|the QSE)|(credit|revenue|payment)s?|income|received)", "(charge|cost|debit)s?"
+_TURNED = re.compile(
+    rf"(?i)(positive|\+)[ =:]+(\w+ ){{0,3}}{_EARNED}|{_EARNED}[ =:]+(\w+ ){{0,3}}positive"
+    rf"|{_OWED}[ =:]+(\w+ ){{0,3}}(negative|parenthes|bracket)"
+)
 _STAMP = re.compile(r"\d:\d\d(:\d\d)?( ?[AP]M)? ?(UTC|GMT|[EMP][SDP]T)\b")  # when a report was made
 _BEGINNING = re.compile(r"(?i:(hours?|intervals?)[ _-](are )?(begin|start))|\bHB\b")
 
@@ -64,7 +69,9 @@ def check_titles(name: str, match: Match, rows: Iterable[Row]) -> None:
 
 
 def check_words(name: str, match: Match, row: Row) -> None:
-    for index, text in _filled(row[1]).items():
+    """A label and its value may stand in two cells."""
+    filled = _filled(row[1])
+    for index, text in [*filled.items(), (min(filled, default=0), " ".join(filled.values()))]:
         if problem := unheeded(match, text):
             raise refuse(name, row[0], index, text, problem)
 
@@ -77,11 +84,15 @@ def unheeded(match: Match, text: str) -> str | None:
     is_timed = "repeated" in match.layout.columns
     unread = " ".join(match.unread).lower()
     has_unit = match.has("uom") or re.search("unit|uom", unread) or all(match.heading(i).unit for i in match.numbers)
-    has_zone = match.has("timezone") or "zone" in unread or any(heading.zone for heading in headings)
+    has_zone = match.has("timezone") or "zone" in unread or any(zones.is_foreign(h.zone or "") for h in headings)
     if (found := _SCALED.search(text)) and not has_unit:
+        if not re.search("(?i)w", found[0]):
+            return f"it says {found[0]}. Write the numbers out in dollars and MW, and delete these words."
         return f"it says {found[0]}. Put the unit of the numbers in their header, as `value (kW)` or `value (MW)`."
+    if _AS_POWER.search(text) and "RTAML" in match.spread.values() and match.has("interval") and not has_unit:
+        return "RTAML is the MWh of a quarter of an hour. Give a quarter of each MW value, and delete these words."
     if (found := _ZONE.search(_STAMP.sub("", text))) and is_timed and not has_zone:
-        return f"it says {found[0]}. Put the zone of the times in their header, as `HE (UTC)` or `HE (CPT)`."
+        return f"it says {found[0]}. Put the zone of the times in their header, as `HE (UTC)` or `HE (Eastern)`."
     if _DAY_FIRST.search(text):
         return _MONTH_FIRST
     if _TURNED.search(text) and match.has("amount"):

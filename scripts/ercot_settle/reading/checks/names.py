@@ -17,9 +17,10 @@ _TOTAL = re.compile(f"(.* )?({_SUMMARY})(:| ?[(].*[)])?|(MAX|MIN)(IMUM)?|COUNT|(
 _MAYBE_TOTAL = re.compile(
     f"({_SUMMARY})[ :(-].*|.*[_-]({_SUMMARY})|.*[ _]ALL|ALL([ _].*)?|[(]ALL[)]"
     "|(.* )?(FLEET|PORTFOLIO|COMBINED|OVERALL|NET|SYSTEM|ERCOT|COMPANY|GROUP|SITE|PLANT|REGION|ZONE)"
-    f"|(LZ_)?({REGIONS})"
+    f"|(LZ_)?({REGIONS})|.+([+&]| AND ).+"
 )
 _NO_NAME = re.compile(r"""N/A|NAN|<NA>|[-\u2013\u2014"\u201d\u3003?]+|[(]BLANK[)]|DITTO""")
+_FOOTNOTED = re.compile(r".+[*\u2020\u2021\u00b9\u00b2\u00b3]")
 _IS_TOTAL = "this seems to be a row of totals, which would count twice. Delete it, or give another name."
 _OF_ONE_CHARGE = "operating_day, qse, charge_type, statement, issued, channel"
 _KEYS = ("qse", "resource", "zone", "charge_type")
@@ -59,13 +60,19 @@ def faults(db: Connection, table: Table, key: str, value: str) -> Iterator[str]:
         names = {row[place] for row in found if row[place]}
         header = sql.literal(match.header[match.fields[field]].strip())
         start = f"concat('column ', {header}, ' is ', quoted({field}), ': "
-        for pattern, remedy in ((_TOTAL, _IS_TOTAL), (_NO_NAME, "this is no name. Give the name, or leave it empty.")):
+        for pattern, remedy in (
+            (_TOTAL, _IS_TOTAL),
+            (_NO_NAME, "this is no name. Give the name, or leave it empty."),
+            (_FOOTNOTED, "the name ends in the mark of a footnote. Delete the mark."),
+        ):
             if named := list(filter(pattern.fullmatch, names)):
                 yield f"select line, {start}{remedy}') as fault from incoming where {field} in ({sql.literals(named)})"
         doubtful = may_be_totals(names, {row[0] for row in found} if field != fields[0] else set())
         doubtful = [name for name in doubtful if field != "zone" or not re.search(REGIONS, name)]
         if value in ("value", "amount") and doubtful:
             yield sums("from incoming", key, field, value, doubtful)
+        if match.layout.kind == "resources" and field == "resource" and doubtful:
+            yield sums("from incoming", "first_day, resource", field, "capacity_mw", doubtful)
 
 
 def may_be_totals(names: set[str], qses: set[str]) -> list[str]:

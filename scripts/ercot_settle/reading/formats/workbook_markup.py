@@ -14,7 +14,7 @@ from ercot_settle.reading.formats.files import InputFile
 _FORMULA = re.compile(rb'<c r="([A-Z]+)(\d+)"([^>]*)><f(?: [^>]*)?(?:/>|>[^<]*</f>)(?:<v ?/>|<v>([^<]*)</v>)?</c>')
 _ASKS_TO_RECALCULATE = re.compile(rb'fullCalcOnLoad="(1|true)"')
 _LAYOUT = re.compile(rb'<(?:\w+:)?(?:(mergeCell|autoFilter)( [^>]*)|(row|col)((?: [^>]*)? hidden="(?:1|true)"[^>]*))>')
-SCALING_FORMAT = re.compile(r'[0#]\)?(?:\\? |_.)*(?:"|&quot;|\\) ?([kG]Wh?|[kK]|MM?|¢)(?!\\?[A-Za-z])')
+SCALING_FORMAT = re.compile(r'[0#]\)?(?:\\? |_.)*(?:"|&quot;|\\) ?([kG]Wh?|[kK]|MM?|¢|CR|Cr)(?!\\?[A-Za-z])')
 _STRUCK = re.compile(r'<strike(?! val="(0|false)")')
 
 

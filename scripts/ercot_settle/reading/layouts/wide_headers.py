@@ -101,5 +101,5 @@ def problems(found: Match) -> Iterator[str]:
             hint = f"Did you mean {nearest[0]}? Else remove" if nearest else "Remove"
             if column.strip().upper() in catalogue.billed_codes():
                 hint = "Billed amounts need a table with the columns charge_type and amount. Else remove"
-            remedy = f"{hint} it, or name or ignore it with --map."
+            remedy = f"{hint} it, or name or ignore it with --map. First delete any rows that it marks as void."
             yield f'its column "{column.strip()}" is not known, and may hold values. {remedy}'
