@@ -1,6 +1,7 @@
 {#-
   The columns of a finding. `message` is text with {columns} in braces. `keys` lists those of hour, interval,
-  service and qse that the query has. `determinant` is a symbol, or a {column}.
+  service, qse, resource and amount_at_stake that the query has. `determinant` is a symbol, or a {column}.
+  seeds/warnings.csv says which charges a warning touches.
 -#}
 
 {% macro hold(code, message, keys='', determinant=none) -%}
@@ -21,7 +22,9 @@
     '{{ severity }}' as severity,
     '{{ code }}' as code,
     {{ text_of(determinant) if determinant else 'cast(null as string)' }} as determinant,
-    {{ text_of(message) }} as message
+    {{ text_of(message) }} as message,
+    {{ 'resource' if 'resource' in keys else 'cast(null as string)' }} as resource,
+    cast({{ 'amount_at_stake' if 'amount_at_stake' in keys else 'null' }} as decimal(18, 2)) as amount_at_stake
 {%- endmacro %}
 
 {#- Text with {columns} and xx filled in. A column written {so:n} is a number, shown without trailing zeros. -#}

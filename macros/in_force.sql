@@ -47,8 +47,19 @@
                 and stored.determinant = by_resource.determinant
                 and stored.resource = by_resource.resource
                 {{ '' if is_sample else 'and stored.market = by_resource.market' }}
+        {% if not is_sample %}
+            left join withheld
+                on
+                    covering.log_position = withheld.log_position
+                    and stored.load_id = withheld.load_id
+                    and stored.operating_day = withheld.operating_day
+                    and stored.determinant = withheld.determinant
+                    and coalesce(stored.qse = withheld.qse, true)
+                    and coalesce(stored.market = withheld.market, true)
+        {% endif %}
         where
             {{ only | replace('determinant', 'stored.determinant') }}
+            {{ '' if is_sample else 'and withheld.load_id is null' }}
             and (covering.is_correction or stored.load_id >= coalesce(by_qse.before_load_id, 0))
             and stored.load_id >= coalesce(
                 case when stored.qse is null then by_resource.before_load_id else by_resource.named_before_load_id end,
@@ -59,6 +70,8 @@
     with positions as ({{ positions }}),
 
     standing_loads as ({{ standing_loads }}),
+
+    {{ '' if is_sample else withheld_series(raw) ~ ',' }}
 
     covered as (
         select positions.log_position, coverage.operating_day, coverage.load_id, coverage.determinant
@@ -75,7 +88,7 @@
             covered.operating_day,
             covered.load_id,
             corrections.load_id is not null as is_correction,
-            corrections.load_id is not null or loads.layout not in ('determinants', 'samples', 'wide') as is_ercots
+            corrections.load_id is not null or not {{ is_users_layout('loads.layout') }} as is_ercots
         from covered
         inner join ({{ described_loads(raw.loads) }}) as loads on covered.load_id = loads.load_id
         left join (select distinct load_id from {{ raw.corrections }}) as corrections

@@ -17,3 +17,8 @@
         select cast(null as int) as load_id, cast(null as string) as file_name, cast(null as string) as layout
     ) as absent
 {%- endmacro %}
+
+{#- Whether a load is in one of our own layouts, as a pipeline's is. Any other is ERCOT's. -#}
+{% macro is_users_layout(layout) -%}
+    coalesce({{ layout }} in ('determinants', 'samples', 'wide'), true)
+{%- endmacro %}

@@ -29,3 +29,19 @@
 
 {#- The charges of a QSE that can be told by resource. -#}
 {% macro resource_charges() -%} ('PCxxAMT', 'RTPCxxAMT', 'RTxxIMBAMT') {%- endmacro %}
+
+{#- Joins that find the row of seeds/warnings.csv for each of some findings, and name it `kinds`. -#}
+{% macro kind_of_warning(findings) -%}
+    left join {{ ref('warnings') }} as by_symbol
+        on
+            {{ findings }}.code = by_symbol.code
+            and {{ findings }}.determinant = {{ name_of_row('by_symbol.symbol', findings ~ '.service') }}
+    left join {{ ref('warnings') }} as by_code on {{ findings }}.code = by_code.code and by_code.symbol is null
+    inner join (select *, concat_ws(' ', code, symbol) as kind from {{ ref('warnings') }}) as kinds
+        on kinds.kind = coalesce(by_symbol.code || ' ' || by_symbol.symbol, by_code.code, 'other')
+{%- endmacro %}
+
+{#- Whether a row of warning_charges bears on a finding of some service. A charge of no service sums them all. -#}
+{% macro is_of_service(charges, finding) -%}
+    ({{ charges }}.touches_all_services or coalesce({{ charges }}.service = {{ finding }}.service, true))
+{%- endmacro %}

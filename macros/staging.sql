@@ -7,10 +7,16 @@
     {{ return(relations) }}
 {% endmacro %}
 
+{% macro tables_behind_values() %}
+    {{ return([
+        'determinants', 'samples', 'loads', 'coverage', 'replacements', 'resources', 'reported_qses', 'corrections',
+        'extract_series', 'extract_channels',
+    ]) }}
+{% endmacro %}
+
 {#- The rows of one kind in force at `positions`; see in_force.sql. -#}
 {% macro rows_in_force(kind, positions, only='true') -%}
-    {%- set others = [] if kind == 'bids' else ['coverage', 'replacements', 'resources', 'reported_qses', 'corrections'] -%}
-    {%- set raw = raw_relations([kind, 'loads'] + others) -%}
+    {%- set raw = raw_relations(['bids', 'loads'] if kind == 'bids' else tables_behind_values()) -%}
     {%- set loads = standing_loads(raw, positions) -%}
     {%- if kind == 'bids' -%}
         {{ bids_in_force(raw, positions, loads) }}
@@ -28,11 +34,17 @@
         on positions.log_position = standing.log_position and stored.load_id = standing.load_id
 {%- endmacro %}
 
-{#- The resources that SCED reports list, with the awards that they have a column for. -#}
+{#- The resources that SCED reports list, with the awards that they have a column for, unless a later one replaced them. -#}
 {% macro sced_listings(positions) -%}
-    select distinct log_position, operating_day, determinant, qse, resource
-    from ({{ rows_of_standing_loads('replacements', positions) }}) as listed
-    where kind = 'samples' and resource is not null
+    select log_position, operating_day, load_id, determinant, qse, resource
+    from (
+        select
+            *,
+            max(before_load_id) over (partition by log_position, operating_day, determinant, resource) as first_load_id
+        from ({{ rows_of_standing_loads('replacements', positions) }}) as replacements
+        where kind = 'samples' and resource is not null
+    ) as listed
+    where load_id >= first_load_id
 {%- endmacro %}
 
 {#- The co-optimized days of this attempt, and the day before each, as positions. -#}

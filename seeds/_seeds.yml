@@ -30,6 +30,12 @@ seeds:
     description: >
       Codes that ERCOT bills beside our charge types: one row for each charge that a code sums, or one row
       without a symbol for an ancillary charge that is not computed here.
+  - name: warnings
+    description: >
+      One row for each warning, or for each `symbol` that it is about, with the amounts that may be wrong or missing
+      because of it. `charges` are those of the QSE that it names, or of all if it names none. `shared_charges` are
+      those of every QSE in the market scope. Both list symbols or charge groups, separated by `|`. The row `other`
+      stands for a warning that is not listed. One without `charges` leaves its day complete.
   - name: zonal_pools
     description: One row for each zonal payment that load pays for, with the charge and the share that allocate it.
   - name: zonal_constants

@@ -27,6 +27,16 @@ changed as (
     {{ days_that_differ(
         'run_averages', ref('int_averages'), 'hour_id, settlement_interval, determinant, qse, resource, average'
     ) }}
+    -- A report that arrives may end a doubt and change no value. Under other rules, the warnings differ by themselves.
+    union
+    select operating_day
+    from ({{ days_that_differ(
+        'run_findings', ref('all_findings'), 'hour_id, settlement_interval, service, qse, resource, code, message'
+    ) }}) as warned
+    inner join days using (operating_day)
+    inner join {{ stored('day_log') }} as runs using (operating_day)
+    inner join {{ ref('installed_rules') }} as installed on runs.rules_hash = installed.nodal_rules_hash
+    where runs.attempt_id = days.last_run_attempt_id
     {% call for_family('zonal') %}
         union
         select operating_day

@@ -48,7 +48,13 @@ sources:
         description: The headers of ERCOT's extracts. Only the loader reads them.
       - name: extract_channels
         identifier: "{{ var('raw_extract_channels', 'extract_channels') }}"
-        description: The SAVECHANNEL of the inputs in ERCOT's extracts. Only the loader reads them.
+        description: The SAVECHANNEL of the inputs in the extracts that formats 1 and 2 loaded.
+      - name: extract_series
+        identifier: "{{ var('raw_extract_series', 'extract_series') }}"
+        description: The SAVECHANNEL of each series of inputs in ERCOT's extracts, and whether it may enter a run.
+      - name: listings
+        identifier: "{{ var('raw_listings', 'listings') }}"
+        description: The first and last hour or run in which a DAM or SCED report lists each resource.
       - name: corrections
         identifier: "{{ var('raw_corrections', 'corrections') }}"
         description: The prices of a load that are ERCOT's corrections, with the time of each.

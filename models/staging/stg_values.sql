@@ -36,7 +36,8 @@ select
     end as fine_value,
     coalesce({{ is_outside }}, false) as is_out_of_range,
     in_force.determinant,
-    coalesce(catalogue.is_used, false) as is_used
+    coalesce(catalogue.is_used, false) as is_used,
+    in_force.load_id
 from in_force
 left join catalogue
     on in_force.operating_day = catalogue.operating_day and in_force.determinant = catalogue.determinant

@@ -49,3 +49,5 @@ models:
     description: Loads whose rows do not match their coverage. One row for each finding.
   - name: invariant_charges_net_to_zero
     description: Services and zonal pools whose charges do not net to zero. One row for each finding.
+  - name: warn_report_cut_short
+    description: Resources that a report lists for only a part of the day. One row for each finding.

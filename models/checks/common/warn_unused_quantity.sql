@@ -3,7 +3,7 @@ select
     {{ warning(
         'unused_quantity',
         '{determinant} is loaded, but {rulebook} does not use it, or not in that market.',
-        'service', '{determinant}'
+        'service qse', '{determinant}'
     ) }}
 from {{ ref('int_inventory') }}
 inner join {{ ref('stg_days') }} using (operating_day)
@@ -14,4 +14,4 @@ where
         or (symbol = 'PCxxR' and not is_day_ahead and family = 'rtc')
         or (symbol = 'PCxx' and not is_day_ahead and not nets_trades)
     )
-group by operating_day, service, determinant, rulebook
+group by operating_day, service, qse, determinant, rulebook

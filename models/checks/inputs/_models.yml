@@ -59,3 +59,6 @@ models:
       - {name: summed_load_mwh, description: "The sum of the loads behind the shares, in MWh."}
       - {name: share_sum, description: The sum of the shares.}
       - {name: qse_count, description: The QSEs that have a share.}
+
+  - name: int_report_listings
+    description: The hours or runs in which reports list resources. One row for each day, load and resource.

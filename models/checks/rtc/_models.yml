@@ -7,7 +7,11 @@ models:
     description: Obligations that differ from the capacity procured. One row for each finding.
   - name: warn_rtc_missing_totals
     description: Allocations that lack ERCOT's totals. One row for each finding.
-  - name: warn_absent_awards
-    description: Resources with day-ahead awards of which real time says nothing. One row for each finding.
+  - name: warn_unknown_awards
+    description: Resources whose real-time awards are not known. One row for each finding.
+  - name: warn_rtc_positions
+    description: Trades and self-arranged capacity that lack an overage or an award. One row for each finding.
+  - name: warn_report_missing
+    description: DAM and SCED reports without their counterparts. One row for each finding.
   - name: warn_sced_runs
     description: SCED reports and prices that do not fit together. One row for each finding.

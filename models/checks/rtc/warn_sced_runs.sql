@@ -1,66 +1,74 @@
--- Where the SCED reports, the prices of their runs and the 15-minute prices do not fit together.
-{% set time = 'operating_day, hour_id, settlement_interval' %}
+-- Where the prices of SCED runs, their adders and the 15-minute prices do not fit together, and an amount needs them.
+{% set interval = 'operating_day, hour_id, settlement_interval, service' %}
 
-with runs as (
-    select * from {{ ref('int_sced_runs') }}
+with loads as (
+    select load_id, not {{ is_users_layout('layout') }} as is_ercots
+    from ({{ described_loads(source('ercot_raw', 'loads')) }}) as described
 ),
 
-unpriced as (
-    select distinct runs.operating_day, runs.service
-    from {{ ref('stg_samples') }} as awards
-    inner join runs on awards.service = runs.service and awards.at_ms = runs.at_ms
-    where awards.symbol = 'RTxxAWDS' and awards.value <> 0 and runs.price is null
+runs as (
+    select
+        {{ interval }},
+        count(price) < count(*) as lacks_price,
+        bool_or(is_ercots and price is not null and not has_adder) as lacks_adder
+    from {{ ref('int_sced_runs') }}
+    left join loads using (load_id)
+    group by {{ interval }}
+),
+
+loaded as (
+    select {{ interval }}, fine_value as price from {{ ref('stg_values') }}
+    where symbol = 'RTMCPCxx' and is_used
 ),
 
 weighted as (
-    select {{ time }}, service, rtmcpcxx as average from {{ ref('int_sced_averages') }}
-    where qse is null
+    select {{ interval }}, max(rtmcpcxx) as price, bool_or(rtxxawd <> 0) as has_award
+    from {{ ref('int_sced_averages') }}
+    group by {{ interval }}
 ),
 
-apart as (
-    select operating_day, service, count(*) as interval_count
-    from {{ ref('stg_values') }} as loaded
-    inner join weighted using ({{ time }}, service)
-    where loaded.symbol = 'RTMCPCxx' and loaded.is_used and abs(loaded.fine_value - weighted.average) > 0.01
-    group by operating_day, service
-),
-
-reported as (
-    select * from {{ ref('int_sced_reports') }}
-),
-
-unreported as (
-    select operating_day, runs.at_ms
+counts as (
+    select
+        operating_day,
+        service,
+        count(case when runs.lacks_price and weighted.has_award and loaded.price is not null then 1 end) as unpriced,
+        count(case when abs(loaded.price - weighted.price) > 0.01 then 1 end) as apart,
+        count(case when runs.lacks_adder and loaded.price is null and weighted.price is not null then 1 end) as bare
     from runs
-    inner join {{ ref('int_rtc_intervals') }} using ({{ time }})
-    where
-        operating_day in (select reported.operating_day from reported)
-        and runs.at_ms not in (select reported.at_ms from reported)
+    inner join (
+        select distinct {{ interval }} from {{ ref('int_rtc_imbalances') }}
+    ) as needed using ({{ interval }})
+    inner join weighted using ({{ interval }})
+    left join loaded using ({{ interval }})
+    group by operating_day, service
 )
 
 select
     {{ warning(
         'no_run_prices',
-        'The day has no RTMCPCxxS, so SCED awards are priced at the 15-minute RTMCPCxx. Load NP6-332-CD and '
-        ~ 'NP6-323-CD to price each run.',
+        'In {unpriced} of the intervals a run has no RTMCPCxxS, so SCED awards are priced at the 15-minute RTMCPCxx. '
+        ~ 'Load NP6-332-CD and NP6-323-CD to price each run.',
         'service', 'RTMCPCxxS'
     ) }}
-from unpriced
+from counts
+where unpriced > 0
 union all
 select
     {{ warning(
         'adders_missing',
-        'In {interval_count} of the intervals RTMCPCxx is over a cent from the price weighted from runs. The adders '
+        'In {apart} of the intervals RTMCPCxx is over a cent from the price weighted from runs. The adders '
         ~ 'RTRDPAxxS are probably missing: load NP6-323-CD.',
         'service', 'RTRDPAxxS'
     ) }}
-from apart
+from counts
+where apart > 0
 union all
 select
     {{ warning(
-        'run_without_report',
-        'No SCED report has {count(distinct at_ms)} of the runs that are settled, so awards are zero in those. The '
-        ~ 'first of a day is in the report of the day before.'
+        'adders_missing',
+        'In {bare} of the intervals a run has neither RTRDPAxxS nor a 15-minute price to check it by. The adders are '
+        ~ 'probably missing: load NP6-323-CD or NP6-331-CD.',
+        'service', 'RTRDPAxxS'
     ) }}
-from unreported
-group by operating_day
+from counts
+where bare > 0

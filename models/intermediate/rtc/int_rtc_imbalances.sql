@@ -1,11 +1,8 @@
--- Protocols 6.7: each QSE buys back at the real-time price what it had to supply, and is paid its real-time
--- awards. An hourly quantity counts in each of the hour's intervals.
+-- Protocols 6.7: each QSE buys back at the real-time price what it had to supply, and is paid its real-time awards.
 {% set time = 'operating_day, hour_id, settlement_interval' %}
 
 with positions as (
-    select {{ time }}, service, qse, position_mw, as_only_mw, overage_mw
-    from {{ ref('int_rtc_positions') }}
-    inner join {{ ref('int_rtc_intervals') }} using (operating_day, hour_id)
+    select * from {{ ref('int_rtc_positions') }}
 ),
 
 -- RTxxREV is summed at its hourly rate, which has two places fewer and so leaves room for the sum.

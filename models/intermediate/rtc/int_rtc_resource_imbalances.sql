@@ -1,21 +1,13 @@
 -- Each resource's part of RTxxIMBAMT in an hour: the buy-back of its day-ahead award, less its RTxxREV.
 {% set keys = 'operating_day, hour_id, service, qse, resource' %}
 
-with hourly_prices as (
-    select operating_day, hour_id, prices.service, {{ with_12_places('sum(prices.price)') }} as interval_prices
-    from {{ ref('int_rtc_prices') }} as prices
-    inner join {{ ref('int_rtc_intervals') }} using (operating_day, hour_id, settlement_interval)
-    group by operating_day, hour_id, prices.service
-),
-
-parts as (
+with parts as (
     select
-        {{ keys }}, {{ with_all_places('0.25 * hourly_prices.interval_prices * awards.awarded_mw') }} as buy_back,
+        {{ keys }}, {{ with_all_places('0.25 * prices.price * awards.day_ahead_mw') }} as buy_back,
         {{ with_all_places(0) }} as revenue, {{ with_12_places(0) }} as awarded_mw
-    from {{ ref('int_resource_awards') }} as awards
-    inner join hourly_prices using (operating_day, hour_id, service)
-    left join {{ ref('int_rtc_absent_awards') }} as absent using ({{ keys }})
-    where awards.market = 'DAM' and absent.is_unknown is not true
+    from {{ ref('int_rtc_coverage') }} as awards
+    inner join {{ ref('int_rtc_prices') }} as prices using (operating_day, hour_id, settlement_interval, service)
+    where awards.coverage in ('known', 'taken_as_zero') and awards.resource is not null and awards.day_ahead_mw <> 0
     union all
     select {{ keys }}, {{ with_all_places(0) }} as buy_back, {{ with_all_places('rtxxrev') }} as revenue, awarded_mw
     from {{ ref('int_rtc_revenues') }}

@@ -38,3 +38,7 @@ models:
     description: What `revenue --resource` ties out to. One row for each day, QSE, charge type and market.
   - name: rpt_run_rules
     description: What `status` and `explain` say of other rules. One row for each run.
+  - name: rpt_charge_gaps
+    description: The charges that warnings touch. One row for each run, warning and charge type.
+  - name: rpt_resource_gaps
+    description: The resources whose revenue warnings touch. One row for each day, warning and resource.

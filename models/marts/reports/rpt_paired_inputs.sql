@@ -1,18 +1,17 @@
--- The inputs in ERCOT's extracts beside the user's own, on the days that have an extract. One that came through
--- `load` or `settle` is the user's, but is still compared with the user's other files.
+-- The inputs in ERCOT's extracts beside the user's own, on the days that have an extract. One that runs are settled
+-- from is on both sides, but is still compared with the user's other files.
 {% set keys = 'operating_day, hour_ending, repeated_hour, settlement_interval, '
     ~ 'determinant, qse, resource, zone, market' %}
-{% set raw = raw_relations(
-    ['determinants', 'loads', 'coverage', 'replacements', 'resources', 'reported_qses', 'corrections']
-) %}
+{% set raw = raw_relations(tables_behind_values()) %}
 {% set positions = 'select distinct operating_day, log_position from extracted' %}
-{#- What `reconcile` loaded, whether it fills a gap or is only compared. #}
-{% set reconciled = dict(
+{#- ERCOT's side is what would be in force if every extract were adopted. #}
+{% set all_adopted = dict(
     raw,
-    determinants='(select * from ' ~ raw.determinants ~ ' where fills_gap union all by name select * from '
-        ~ source('ercot_raw', 'compared_inputs') ~ ')',
+    determinants='(select * replace (false as fills_gap) from (select * from ' ~ raw.determinants
+        ~ ' union all by name select * from ' ~ source('ercot_raw', 'compared_inputs') ~ '))',
     coverage="(select * replace (replace(kind, 'compared_inputs', 'determinants') as kind) from " ~ raw.coverage ~ ')',
     replacements='(select * from ' ~ raw.replacements ~ ' limit 0)',
+    extract_series="(select * replace ('adopted' as role) from " ~ raw.extract_series ~ ')',
 ) %}
 
 with files as (
@@ -34,8 +33,8 @@ extracted as (
 sides as (
     {% for side, tables, of_loads, condition in [
         ('own', raw, 'not is_extract', 'true'),
-        ('adopted', raw, 'is_extract', 'not fills_gap'),
-        ('ercot', reconciled, 'is_extract', 'true'),
+        ('adopted', raw, 'true', 'sources.is_extract and not fills_gap'),
+        ('ercot', all_adopted, 'is_extract', 'true'),
     ] %}
         {% set standing = 'select * from (' ~ standing_loads(raw, positions)
             ~ ') as standing where load_id in (select load_id from files where ' ~ of_loads ~ ')' %}
@@ -54,7 +53,7 @@ paired as (
     select
         {{ keys }},
         {% for column in ['value', 'source'] %}
-            {% for whose, preferred in [('our', ['own', 'adopted', 'computed']), ('ercot', ['ercot', 'adopted'])] %}
+            {% for whose, preferred in [('our', ['own', 'adopted', 'computed']), ('ercot', ['ercot'])] %}
                 coalesce(
                     {% for side in preferred %}
                         max(case when side = '{{ side }}' then {{ column }} end){{ '' if loop.last else ',' }}
@@ -62,7 +61,8 @@ paired as (
                 ) as {{ whose }}_{{ column }},
             {% endfor %}
         {% endfor %}
-        bool_or(side = 'computed') and not bool_or(side in ('own', 'adopted')) as is_computed
+        bool_or(side = 'computed') and not bool_or(side in ('own', 'adopted')) as is_computed,
+        bool_or(side = 'adopted') as is_adopted
     from sides
     group by {{ keys }}
 ),
@@ -70,9 +70,11 @@ paired as (
 judged as (
     select
         paired.*,
-        bool_or(ercot_value is not null) over (partition by operating_day, determinant, qse) as ercot_has_series,
+        bool_or(ercot_value is not null) over (partition by operating_day, determinant, qse, market) as ercot_has_series,
         coalesce(
-            names.market_design <> 'zonal' and (names.is_public or names.symbol in ('HLRS', 'LRS', 'DAxxO')), false
+            names.market_design <> 'zonal' and (names.is_public or names.symbol in ('HLRS', 'LRS', 'DAxxO'))
+            or determinant = 'RTAML' and count(our_value) over (partition by operating_day, determinant, qse) = 0,
+            false
         ) as may_fill_gap
     from paired
     left join {{ ref('dim_determinants') }} as names using (determinant)
@@ -80,6 +82,7 @@ judged as (
 
 select
     {{ keys }}, our_value, ercot_value, our_source, ercot_source,
+    is_adopted and qse is not null as is_adopted,
     our_value is null and may_fill_gap as fills_gap,
     case
         when our_value is not null and ercot_value is not null

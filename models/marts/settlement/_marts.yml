@@ -386,6 +386,17 @@ models:
         data_type: string
         description: The cause, and the remedy.
       - *hour_key
+      - name: resource
+        data_type: string
+        description: The resource that the finding is about, if one.
+      - name: charge_types
+        data_type: string
+        description: >-
+          The charges that a warning may leave wrong or missing, separated by commas: those of its QSE, or of all if it
+          names none. In the market scope, what is allocated to load follows them. Null if it changes no amount.
+      - name: amount_at_stake
+        data_type: decimal(18,2)
+        description: The dollars that depend on the missing input, where they are known.
 
   - name: fct_cost_allocations
     description: >-

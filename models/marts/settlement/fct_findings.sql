@@ -3,7 +3,7 @@
 with findings as (
     select
         kept.operating_day, kept.hour_id, kept.settlement_interval, kept.service, kept.qse, kept.severity, kept.code,
-        kept.determinant, kept.message
+        kept.determinant, kept.message, kept.resource, kept.amount_at_stake
     from {{ ref('run_findings') }} as kept
     inner join {{ ref('day_states') }} as days
         on
@@ -15,6 +15,28 @@ with findings as (
     union all
     select {{ warning('missing_pages', '{message}') }}
     from {{ ref('page_gaps') }}
+),
+
+warnings as (
+    select about.*, kinds.kind
+    from (
+        select distinct operating_day, code, determinant, service from findings
+        where severity = 'warning'
+    ) as about
+    {{ kind_of_warning('about') }}
+),
+
+touched as (
+    select
+        warnings.operating_day, warnings.code, warnings.determinant, warnings.service,
+        replace({{ joined_in_order('charges.charge_type') }}, chr(10), ', ') as charge_types
+    from warnings
+    inner join {{ ref('rulebooks') }} as rulebooks
+        on warnings.operating_day between rulebooks.first_day and rulebooks.last_day
+    inner join {{ ref('warning_charges') }} as charges
+        on warnings.kind = charges.kind and rulebooks.market_design = charges.market_design
+    where charges.is_own and {{ is_of_service('charges', 'warnings') }}
+    group by warnings.operating_day, warnings.code, warnings.determinant, warnings.service
 )
 
 select
@@ -25,6 +47,14 @@ select
     findings.service,
     findings.determinant,
     findings.message,
-    findings.hour_id as hour_key
+    findings.hour_id as hour_key,
+    findings.resource,
+    touched.charge_types,
+    findings.amount_at_stake
 from findings
 left join {{ ref('hours') }} as hours on findings.hour_id = hours.hour_id
+left join touched
+    on
+        findings.operating_day = touched.operating_day and findings.code = touched.code
+        and findings.determinant is not distinct from touched.determinant
+        and findings.service is not distinct from touched.service

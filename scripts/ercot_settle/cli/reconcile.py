@@ -8,7 +8,7 @@ from ercot_settle.common.errors import Refusal
 from ercot_settle.database import filters, marts, runs, store
 from ercot_settle.database.filters import Days
 from ercot_settle.database.loading import loader
-from ercot_settle.output import sheets, summaries
+from ercot_settle.output import gaps, sheets
 from ercot_settle.output.billing import causes, comparing, reconciliation
 
 
@@ -30,7 +30,7 @@ def run(
     if paths:
         with store.as_stored(database) as db:
             marts.require(db)
-    options = loader.Options(reload=reload, account=account, map_file=map_file, is_compared=True)
+    options = loader.Options(reload=reload, account=account, map_file=map_file, role="compared")
     with (
         store.writing(database) if paths else marts.reading(database) as db,
         loader.load(db, paths, options).printed(),
@@ -51,9 +51,8 @@ def run(
         causes.find(db, reconciliation.DIFFERENT)
         pages = reconciliation.pages_of(db, asked, today)
         found = reconciliation.print_pages(db, pages, tolerance)
-        compared = "select operating_day, run_number from compared"
-        summaries.print_partial_days(db, compared, qse)
+        partial = gaps.print_days(db, gaps.of_charges("from compared"))
         if out:
-            sheets.write(db, out, pages + summaries.missing_sheet(db, compared, qse), main=pages[0])
+            sheets.write(db, out, pages + partial, main=pages[0])
             print(f"\nWrote {out}.")
     return errors.DIFFERENCES if found else errors.DONE

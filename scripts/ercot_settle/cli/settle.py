@@ -4,7 +4,7 @@ from pathlib import Path
 from ercot_settle.common import errors, sql, text
 from ercot_settle.database import settlement, store
 from ercot_settle.database.loading import loader
-from ercot_settle.output import export, new_runs, summaries
+from ercot_settle.output import export, gaps, new_runs, summaries
 
 
 def run(
@@ -22,7 +22,7 @@ def run(
 ) -> int:
     if folder:
         export.own_files(folder)
-    options = loader.Options(replace, reload, account, map_file)
+    options = loader.Options(replace, reload, account, map_file, adopts_alone=reload)
     with store.writing(database) as db, loader.load(db, paths, options).printed():
         before = settlement.last_attempt(db)
         settlement.settle(db, settlement.Request(rulebook, scope, again))
@@ -41,7 +41,7 @@ def run(
         )
         if early:
             print(f"\n{text.count(len(early), 'day')} day-ahead only: {text.day_ranges(early)}.")
-        summaries.print_partial_days(db, summaries.latest_runs(is_new))
+        gaps.print_days(db, gaps.of_runs(summaries.latest_runs(is_new)))
         new_runs.print_changes_of_rules(db, before)
         held = summaries.print_held_days(db)
     return errors.HELD if held else errors.DONE

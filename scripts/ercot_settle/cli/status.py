@@ -2,7 +2,7 @@ from pathlib import Path
 
 from ercot_settle.common import errors
 from ercot_settle.database import marts
-from ercot_settle.output import status, summaries
+from ercot_settle.output import gaps, status, summaries
 
 _ROWS_SHOWN = 40
 
@@ -18,7 +18,7 @@ def run(database: Path, *, show_all: bool) -> int:
             status.print_days(db, most)
             status.print_other_rules(db)
             summaries.print_findings(db)
-            summaries.print_partial_days(db, summaries.latest_runs())
+            gaps.print_days(db, gaps.of_runs(summaries.latest_runs()))
         else:
             print("\nNothing is settled yet: every loaded day is waiting. Run `ercot-settle settle`.")
     return errors.DONE

@@ -7,9 +7,9 @@ from ercot_settle.common import errors, sql, text
 from ercot_settle.common.sql import Connection
 from ercot_settle.database import adjustments, marts, runs, settlement, store
 from ercot_settle.database.filters import Days
-from ercot_settle.database.loading import loader
+from ercot_settle.database.loading import channels, loader
 from ercot_settle.database.settlement import Request
-from ercot_settle.output import sheets, summaries, whatif
+from ercot_settle.output import gaps, sheets, summaries, whatif
 
 
 def run(
@@ -43,12 +43,11 @@ def run(
             amounts = whatif.amounts(by, f"{within} and operating_day in (from published_days)")
         db.execute(f"create temp table baseline as {amounts}")
         before = settlement.last_attempt(db)
-        loaded = loader.load(db, paths, loader.Options(replace, True, account, map_file))
+        channels.keep_in_runs(db)
+        loaded = loader.load(db, paths, loader.Options(replace, True, account, map_file, role="adopted"))
         loaded.lines = [line for line in loaded.lines if not line.startswith(("Load ", "  "))]
         if changes:
-            files, lines = adjustments.write(db, adjusted, within)
-            loader.load(db, files, loader.Options(reload=True))
-            loaded.lines += lines + whatif.limits_of(db, changed_names, within)
+            loaded.lines += adjustments.load(db, adjusted, days) + whatif.limits_of(db, changed_names, within)
         with loaded.printed():
             settlement.settle(db, Request(rulebook, again=again, only=days))
             reasons = [*whatif.files_without_effect(db, loaded.load_ids, within, before)] if paths else []
@@ -56,7 +55,7 @@ def run(
             sheet = whatif.print_changes(db, amounts, by, notes + reasons)
             summaries.print_findings(db, f"severity = 'hold' and {within}")
             tried = f"select operating_day, run_number from run_history.runs where attempt_id > {before}"
-            summaries.print_partial_days(db, tried)
+            gaps.print_days(db, gaps.of_resources(f"select operating_day from ({tried})") if by == "resource" else gaps.of_runs(tried))
             held = whatif.days_of(db, f"from marts.fct_days where status = 'held' and {within}")
             if held:
                 print(f"\nHeld, and so left out of the difference: {held}.")

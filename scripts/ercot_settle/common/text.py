@@ -50,6 +50,7 @@ def cell(value: object) -> str:
 def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
     """Aligned columns. Decimals are shown as money."""
     body = list(rows)
+    header = [*header, *[""] * (len(body[0]) - len(header))] if body else header  # A column of notes has none.
     cells = [list(header), *([cell(value) for value in row] for row in body)]
     widths = [max(len(row[i]) for row in cells) for i in range(len(header))]
     numeric = [any(isinstance(row[i], int | Decimal) for row in body) for i in range(len(header))]

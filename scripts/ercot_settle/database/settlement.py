@@ -1,5 +1,6 @@
 """Settles the days that are due, a batch at a time."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import date
 
@@ -30,9 +31,16 @@ class Request:
 
 
 def settle(db: Connection, request: Request) -> None:
+    for _ in built(db, request):
+        pass
+
+
+def built(db: Connection, request: Request, last: str | None = None) -> Iterator[None]:
+    """Yields when each batch is built. With `last`, it stops at that model, and so publishes nothing."""
     marts.renew(db)
     steps = [step for step in cache.compiled().steps if not step.is_definition]
     opening = runner.with_ancestors(steps, "stg_days")
+    wanted = runner.with_ancestors(steps, last) if last else steps
     families = {book["family"] for book in catalogue.rulebooks().values()}
 
     def open_attempt(only: Days) -> None:
@@ -50,8 +58,9 @@ def settle(db: Connection, request: Request) -> None:
             if len(batches) > 1:
                 open_attempt(days)
             unneeded = families - set(sql.column(db, "select distinct family from memory.staging.stg_days"))
-            needed = [step for step in steps if step not in opening and unneeded.isdisjoint(step.tags)]
+            needed = [step for step in wanted if step not in opening and unneeded.isdisjoint(step.tags)]
             runner.run(db, needed, dict.fromkeys(unneeded, ""), on_step)
+            yield
         runner.clear(db, steps)
 
 

@@ -1,13 +1,13 @@
 """What resources earn: a league table of many, or the statement of one."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ercot_settle import project
 from ercot_settle.common import sql, text
 from ercot_settle.common.sql import Connection
 from ercot_settle.database import filters, runs
-from ercot_settle.output import summaries
+from ercot_settle.output import gaps
 from ercot_settle.output.sheets import Sheet
 
 NO_ENERGY = "Ancillary services only: energy is not included."
@@ -64,9 +64,20 @@ def _prepare(db: Connection, choice: Choice) -> None:
         select {PERIODS[choice.by]} as period,
             {"null::int" if hours else f"sum({_MONTH} // day(last_day(operating_day)))"} as month_parts,
             concat_ws('; ', 'energy not included',
-                nullif(count(*) filter (completeness = 'partial'), 0) || ' of ' || count(*) || ' days partial',
                 nullif(count(*) filter (completeness = 'day_ahead_only'), 0) || ' day-ahead only') as note
         from settled {hours} group by 1
+    """)
+
+
+def _find_gaps(db: Connection, choice: Choice, resource: str | None = None) -> None:
+    """Leaves `touching`, the warnings that touch the chosen resources, and `marks`."""
+    by_day = replace(choice, by="day" if choice.by == "hour" else choice.by)
+    hours = "inner join run_history.hours using (operating_day)" if choice.by == "hour" else ""
+    db.execute(f"""
+        create or replace temp table touching as from {_rows(db, "rpt_resource_gaps", by_day, resource)};
+        create or replace temp table marks as
+        select {PERIODS[choice.by]} as period, resource as marked, {"'partial'" if hours else gaps.MARK} as mark
+        from touching {hours} group by all
     """)
 
 
@@ -85,13 +96,16 @@ def league(db: Connection, choice: Choice) -> Sheet:
             sum(day_ahead + real_time)::decimal(18, 2) as revenue
         from sums group by all
     """)
+    _find_gaps(db, choice)
     rate = _ratio(f"revenue::decimal(38, 2) * {_MONTH}", "capacity_mw::decimal(38, 6) * 1000 * month_parts")
     return Sheet(
         "Revenue",
         f"""select {"league.period," if choice.by else ""}
             rank() over (partition by league.period order by revenue desc) as rank, resource, qse, owner, resource_type,
-            capacity_mw, day_ahead_revenue, real_time_revenue, revenue, {rate} as per_kw_month, note
+            capacity_mw, day_ahead_revenue, real_time_revenue, revenue, {rate} as per_kw_month,
+            concat_ws('; ', note, mark) as note
         from league left join attributes using (resource)
+        left join marks on league.resource = marks.marked and league.period is not distinct from marks.period
         inner join periods on league.period is not distinct from periods.period
         order by league.period, rank, resource""",
     )
@@ -100,6 +114,7 @@ def league(db: Connection, choice: Choice) -> Sheet:
 def statement(db: Connection, choice: Choice, resource: str) -> Sheet:
     """A run of format 1 has no MW, and so no price."""
     _prepare(db, choice)
+    _find_gaps(db, choice, resource)
     db.execute(f"""
         create or replace temp table lines as
         select {PERIODS[choice.by]} as period, * from {_rows(db, "rpt_revenue_lines", choice, resource)}
@@ -108,9 +123,11 @@ def statement(db: Connection, choice: Choice, resource: str) -> Sheet:
         "Revenue",
         f"""select {"lines.period," if choice.by else ""} resource, qse, service, market,
             if(count(mw) = count(*), sum(mw), null)::decimal(18, 6) as mw_hours,
-            {_ratio("sum(worth)", "mw_hours")} as price, sum(revenue)::decimal(18, 2) as revenue, note
+            {_ratio("sum(worth)", "mw_hours")} as price, sum(revenue)::decimal(18, 2) as revenue,
+            concat_ws('; ', note, mark) as note
         from lines inner join periods on lines.period is not distinct from periods.period
-        group by lines.period, resource, qse, service, market, note order by lines.period, qse, service, market""",
+        left join marks on lines.period is not distinct from marks.period
+        group by lines.period, resource, qse, service, market, note, mark order by lines.period, qse, service, market""",
     )
 
 
@@ -119,7 +136,7 @@ def print_league(db: Connection, choice: Choice) -> list[Sheet]:
     count, total = sql.rows(db, "select count(distinct resource), coalesce(sum(revenue), 0) from league")[0]
     _print_head(db, f"{text.count(count, 'resource')} earned ${text.money(total)}")
     header = ["", "resource", "QSE", "owner", "type", "MW", "day-ahead $", "real-time $", "revenue $", "$/kW-month"]
-    rows = sql.rows(db, f"select * exclude (note) from ({sheet.query} limit {_ROWS_SHOWN})")
+    rows = sql.rows(db, f"select * replace (regexp_extract(note, 'partial.*') as note) from ({sheet.query} limit {_ROWS_SHOWN})")
     text.print_table("Above zero is earned.", [choice.by, *header] if choice.by else header, rows)
     if (rest := sql.value(db, "select count(*) from league") - len(rows)) > 0:
         print(f"... and {rest:,} more, which --out writes")
@@ -168,5 +185,4 @@ def _print_gaps(db: Connection, choice: Choice) -> list[Sheet]:
     ):
         if days := sql.column(db, f"select operating_day from {rows} where {choice.days} order by all"):
             print(f"\n{text.count(len(days), 'day')} {said}: {text.day_ranges(days)}.")
-    summaries.print_partial_days(db, "from settled", choice.qse)
-    return summaries.missing_sheet(db, "from settled", choice.qse)
+    return gaps.print_days(db, "from touching")

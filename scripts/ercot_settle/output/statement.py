@@ -5,7 +5,7 @@ from datetime import date
 from ercot_settle.common import sql, text
 from ercot_settle.common.sql import Connection
 from ercot_settle.database import runs
-from ercot_settle.output import summaries
+from ercot_settle.output import gaps, summaries
 from ercot_settle.output.billing import close
 from ercot_settle.output.sheets import Sheet
 
@@ -19,23 +19,23 @@ def print_day(
         operating_day = '{day}' and qse = {sql.literal(qse)}
         and run_number = {asked.number} and against_run_number = {earlier}
     """
-    detail = f"""
-        select * exclude (against_run_number) from reports.rpt_run_changes where {pair}
-        order by charge_type, hour_ending, repeated_hour, settlement_interval, resource, zone, market
-    """
-    summary = _summary(db, "rpt_run_change_sums", pair, ["amount", "previous_amount", "bill_amount"])
+    own = f"select date '{day}' as operating_day, {asked.number} as run_number"
+    touching = gaps.of_runs(own, qse)
+    changes = f"select * exclude (against_run_number) from reports.rpt_run_changes where {pair}"
+    order = "charge_type, hour_ending, repeated_hour, settlement_interval, resource, zone, market"
+    detail = gaps.marked(db, changes, touching, "charge_type", order)
+    summary = _summary(db, "rpt_run_change_sums", pair, ["amount", "previous_amount", "bill_amount"], touching)
     print(text.printable(f"{qse}, {day}, run {asked.number}: {asked.rulebook}, scope {asked.scope}"))
     for note in runs.note_if_stale(db, day):
         print(note)
-    own = f"select date '{day}' as operating_day, {asked.number} as run_number"
     if sql.rows(db, f"from run_history.run_completeness natural join ({own}) where completeness = 'day_ahead_only'"):
         print("This run is day-ahead only.")
     _print_summary(db, summary, ["amount $", f"run {earlier} $" if earlier else "previous $", "bill amount $"])
     if number is None:
         summaries.print_findings(db, f"operating_day = '{day}'", qse)
-    summaries.print_partial_days(db, own, qse)
+    partial = gaps.print_days(db, touching)
     estimates = close.print_estimates(db, qse, own) if estimate else []
-    return [Sheet("Summary", summary), Sheet("Detail", detail), *summaries.missing_sheet(db, own, qse), *estimates]
+    return [Sheet("Summary", summary), Sheet("Detail", detail), *partial, *estimates]
 
 
 def print_month(db: Connection, qse: str, first: date, as_of: date | None, *, estimate: bool) -> list[Sheet]:
@@ -43,10 +43,6 @@ def print_month(db: Connection, qse: str, first: date, as_of: date | None, *, es
     closed = f"'{as_of or date.max}'"
     in_time = f"(closed_from > {closed} or closed_until <= {closed}) is not true"
     whose = f"month = '{first}' and qse = {sql.literal(qse)} and {in_time}"
-    detail = f"""
-        select * exclude (month, closed_from, closed_until) from reports.rpt_month_amounts where {whose} and {within}
-        order by all
-    """
     db.execute(f"""
         create temp table closing as
         select operating_day, coalesce(status, 'missing') as status, run_number, latest_run_number
@@ -55,7 +51,14 @@ def print_month(db: Connection, qse: str, first: date, as_of: date | None, *, es
         left join (from reports.rpt_month_days where {within} and {in_time}) using (operating_day)
     """)
     days = closing = "from closing order by operating_day"
-    summary = _summary(db, "rpt_month_sums", whose, ["amount", "later_changes", "current_amount"])
+    db.execute(f"""
+        create temp table touching as {gaps.of_runs("from closing", qse)};
+        update closing set status = 'complete'
+        where status = 'partial' and operating_day not in (select operating_day from touching)
+    """)
+    amounts = f"select * exclude (month, closed_from, closed_until) from reports.rpt_month_amounts where {whose}"
+    detail = gaps.marked(db, f"{amounts} and {within}", "from touching", "operating_day, charge_type")
+    summary = _summary(db, "rpt_month_sums", whose, ["amount", "later_changes", "current_amount"], "from touching")
     print(text.printable(f"{qse}, {first:%Y-%m}") + (f", as published by the end of {as_of} (UTC)" if as_of else ""))
     _print_summary(db, summary, ["amount $", "later changes $", "now $"])
     print()
@@ -65,19 +68,20 @@ def print_month(db: Connection, qse: str, first: date, as_of: date | None, *, es
         "group by 1 order by 1",
     ):
         print(f"{text.count(len(listed), 'day')} {status}: {text.day_ranges(listed)}")
-    summaries.print_partial_days(db, closing, qse)
-    missing = summaries.missing_sheet(db, closing, qse)
+    missing = gaps.print_days(db, "from touching")
     billing = close.print_billing(db, f"{within} and qse = {sql.literal(qse)}")
     estimates = close.print_estimates(db, qse, closing) if estimate else []
     return [Sheet("Summary", summary), Sheet("Detail", detail), Sheet("Days", days), *missing, *billing, *estimates]
 
 
-def _summary(db: Connection, report: str, condition: str, amounts: list[str]) -> str:
+def _summary(db: Connection, report: str, condition: str, amounts: list[str], touching: str) -> str:
     """A query for a report's rows by charge type, or for a total of zero if it has none."""
     columns = f"charge_type, charge_name, {', '.join(amounts)}"
     db.execute(f"create temp table summary as select is_total, {columns} from reports.{report} where {condition}")
     db.execute(f"insert into summary select true, 'total', null{', 0' * len(amounts)} where not exists (from summary)")
-    return f"select {columns} from summary order by is_total, charge_type"
+    with_total = f"select unnest([charge_type, 'total']) as charge_type, amount_at_stake from ({touching})"
+    order = "charge_type = 'total', charge_type"
+    return gaps.marked(db, f"select {columns} from summary", with_total, "charge_type", order)
 
 
 def _print_summary(db: Connection, summary: str, amounts: list[str]) -> None:

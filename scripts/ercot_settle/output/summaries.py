@@ -2,10 +2,8 @@
 
 from ercot_settle.common import sql, text
 from ercot_settle.common.sql import Connection
-from ercot_settle.output.sheets import Sheet
 
 _SHOWN = 30
-_NAMES_SHOWN = 5
 # Findings of the whole market whose messages name QSEs or resources, as one QSE may see them.
 _NAMELESS = {
     "resource_under_two_qses": "A resource has awards under two QSEs.",
@@ -44,40 +42,8 @@ def print_findings(db: Connection, condition: str = "true", qse: str | None = No
         print(f"... and {len(found) - _SHOWN:,} more. All are in marts.fct_findings.")
 
 
-def gaps(runs: str, qse: str | None = None) -> str:
-    """A query for what each of the partial `runs` lacks, one row for each kind. A QSE sees nothing of another's."""
-    is_hidden = f"qse <> {sql.literal(qse)}" if qse else "false"
-    return f"""
-        select operating_day, run_number, concat(
-            array_to_string(list(distinct said order by said)[:{_NAMES_SHOWN}], ' '),
-            ' (and ' || nullif(greatest(count(distinct said) - {_NAMES_SHOWN}, 0), 0) || ' like these)'
-        ) as missing
-        from (
-            select *, if({is_hidden}, 'Input of another QSE is missing, which can change what is allocated.', message)
-                as said
-            from run_history.run_gaps
-        )
-        semi join (from run_history.run_completeness where completeness = 'partial') using (operating_day, run_number)
-        semi join ({runs}) using (operating_day, run_number)
-        group by operating_day, run_number, if({is_hidden}, null, code)
-    """
-
-
 def latest_runs(condition: str = "true") -> str:
     return f"select operating_day, run_number from marts.fct_runs where is_latest_run and {condition}"
-
-
-def print_partial_days(db: Connection, runs: str, qse: str | None = None) -> None:
-    """`runs` is a query for operating_day and run_number."""
-    _print_days(db, "partial", "", f"select operating_day, missing as cause from ({gaps(runs, qse)})")
-
-
-def missing_sheet(db: Connection, runs: str, qse: str | None) -> list[Sheet]:
-    """For a workbook, if any of the runs is partial."""
-    query = (
-        f"select operating_day, run_number, 'partial' as completeness, missing from ({gaps(runs, qse)}) order by all"
-    )
-    return [Sheet("Partial days", query)] if sql.rows(db, query) else []
 
 
 def print_held_days(db: Connection, condition: str = "true") -> bool:
@@ -87,10 +53,10 @@ def print_held_days(db: Connection, condition: str = "true") -> bool:
         select operating_day, min(message) as cause from marts.fct_findings
         where severity = 'hold' and operating_day in ({held}) group by operating_day, code
     """
-    return _print_days(db, "held", " Mend the causes, and settle again.", causes)
+    return print_days(db, "held", " Mend the causes, and settle again.", causes)
 
 
-def _print_days(db: Connection, state: str, remedy: str, causes: str) -> bool:
+def print_days(db: Connection, state: str, remedy: str, causes: str) -> bool:
     found = sql.rows(
         db,
         f"select cause, list(distinct operating_day order by operating_day) from ({causes}) group by 1 order by 2, 1",

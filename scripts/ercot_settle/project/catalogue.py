@@ -34,12 +34,12 @@ def names_of(symbol: str) -> list[str]:
 
 
 def gap_fillers() -> list[str]:
-    """What ERCOT's extract may add to the user's data in a comparison: public values, shares and obligations."""
+    """What ERCOT's extract may add to the user's own data: public values, shares, obligations, load."""
     return [
         name
         for (design, name), entry in determinants().items()
         if design == "nodal"
-        and (entry["is_public"] == "true" or entry["role"] == "share" or entry["symbol"] == "DAxxO")
+        and (entry["is_public"] == "true" or entry["role"] == "share" or entry["symbol"] in ("DAxxO", "RTAML"))
     ]
 
 

@@ -23,5 +23,7 @@ models:
     description: What runs lack. One row for each run and cause.
   - name: run_names
     description: Who has results in runs. One row for each attempt, day, QSE and resource.
+  - name: warning_charges
+    description: What warnings touch. One row for each kind of warning and charge type.
   - name: runs
     description: The published runs. One row for each run.

@@ -74,7 +74,7 @@ def _by_pair_of_files(rows: str) -> str:
 
 
 def _disagreements(command_id: int) -> str:
-    """Not counted is what overrides by design: ERCOT's correction, a higher channel, and a later page's offers."""
+    """Not counted is what overrides by design: ERCOT's correction, its extracts, and a later page's offers."""
     return _by_pair_of_files(f"""
         select stored.key, stored.example, stored.value as one, now.value as other, stored.load_id as first_id,
             coalesce(now.load_id, replacing.load_id) as second_id
@@ -86,7 +86,7 @@ def _disagreements(command_id: int) -> str:
         where first_id >= {command_id} and second_id >= {command_id} and first_id <> second_id
             and stored.value <> coalesce(now.value, 0)
             and second_id not in (select load_id from raw.corrections)
-            and not (first_id in {_IS_EXTRACT} and second_id in {_IS_EXTRACT})
+            and first_id not in {_IS_EXTRACT} and second_id not in {_IS_EXTRACT}
             and not (first_id in (select load_id from raw.paged_offers)
                 and second_id in (select load_id from raw.paged_offers))
     """)
@@ -112,5 +112,5 @@ def _reversals(kind: str, command_id: int) -> str:
         inner join earlier on now.key = earlier.key and now.value = earlier.value
         left join was on now.key = was.key
         where now.load_id >= {command_id} and now.value <> coalesce(was.value, 0) and earlier.load_id < first_id
-            and now.load_id not in (select load_id from raw.corrections)
+            and now.load_id not in (select load_id from raw.corrections) and now.load_id not in {_IS_EXTRACT}
     """)

@@ -53,11 +53,12 @@ def count_changes(db: Connection, load_id: int, row_count: int) -> tuple[int, in
         added += sum(row[1] or 0 for row in differences)
         changed += sum(row[2] or 0 for row in differences)
         removed += sum(row[3] or 0 for row in differences)
+        # On a day with an extract, a load can change which side other determinants come from.
         if same := set(days) - {row[0] for row in differences}:
-            db.execute(
-                f"update raw.coverage set is_unchanged = true where {compared} "
-                f"and operating_day in ({sql.literals(same)})"
-            )
+            db.execute(f"""
+                update raw.coverage set is_unchanged = true where {compared} and operating_day in ({sql.literals(same)})
+                    and operating_day not in (select operating_day from ({in_force.series()}))
+            """)
     _mark_known_names(db, load_id)
     return added, changed, removed
 

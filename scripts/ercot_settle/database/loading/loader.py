@@ -10,6 +10,7 @@ from ercot_settle.common.errors import Refusal
 from ercot_settle.common.sql import Connection
 from ercot_settle.database import store
 from ercot_settle.database.loading import batches, channels, conflicts, effects, log, overlaps, pages, rows, standing
+from ercot_settle.project import in_force
 from ercot_settle.reading.checks import incoming, reference, temporary
 from ercot_settle.reading.checks.faults import Faults
 from ercot_settle.reading.checks.remarks import Remarks
@@ -29,7 +30,8 @@ class Options:
     reload: bool = False
     account: str | None = None  # the QSE of any statement, and of an extract's numeric QSECODE
     map_file: Path | None = None
-    is_compared: bool = False  # ERCOT's extracts are the other side of a comparison
+    role: extracts.Role = "offered"  # of a QSE's private inputs in ERCOT's extracts
+    adopts_alone: bool = False  # extracts are adopted if the command has no other input
 
 
 @dataclass
@@ -140,16 +142,21 @@ class _Loader:
 
     def load_extracts(self) -> None:
         """Intervals are loaded last, when the headers and codes of the whole command are known."""
-        for table, digest in self.waiting if not self.faults.count else []:
+        if not self.waiting or self.faults.count:
+            return
+        role = self.options.role
+        inputs = f"from raw.coverage where load_id >= {self.command_id} and kind in {effects.COMPARED} limit 1"
+        if self.options.adopts_alone and not sql.rows(self.db, inputs):
+            role = "adopted"
+            self.loaded.lines.append("ERCOT's inputs are adopted, and replace yours.")
+        if role != "adopted":
+            self.options = replace(self.options, replace=False)
+        for table, digest in self.waiting:
             remarks = Remarks()
-            parts = extracts.decoded(
-                self.db, table, self.faults, remarks, account=self.options.account, is_compared=self.options.is_compared
-            )
+            parts = extracts.decoded(self.db, table, self.faults, remarks, account=self.options.account, role=role)
             load_id = self.load(table.name, digest, table.match.layout.name, parts, remarks)
             if load_id is not None:
-                channels.record(self.db, load_id)
-        if self.waiting and not self.faults.count:
-            self.loaded.lines += channels.left_over(self.db, self.command_id)
+                channels.record(self.db, load_id, role, digest)
 
     def load(self, name: str, digest: str, layout: str, tables: list[Table], remarks: Remarks) -> int | None:
         """Makes one entry of the log, and returns its number. After a fault, tables are only checked."""
@@ -203,10 +210,13 @@ def load(db: Connection, paths: list[Path], options: Options) -> Loaded:
     with progress.shown() as shown, store.transaction(db):
         known = sql.rows(
             db,
-            """
+            f"""
             select sha256, list((load_id, layout) order by load_id)
             from (from raw.loads where action = 'load' qualify command_id = max(command_id) over (partition by sha256))
             group by all
+            -- An extract that was only compared is new to a command that may settle from it.
+            having {options.role == "compared"}
+                or not bool_or(load_id in ({extracts.COMPARED_LOADS}) and {in_force.not_withdrawn()})
             """,
         )
         loader = _Loader(db, options, log.next_id(db), dict(known))
@@ -242,5 +252,7 @@ def _with_last_words(loader: _Loader) -> Loaded:
     if earlier and loader.options.replace:
         more = f" and {text.count(len(earlier) - 1, 'other file')}" if earlier[1:] else ""
         loaded.warnings.append(f"Nothing was replaced by {earlier[0]}{more}, loaded before. Add --reload to --replace.")
-    loaded.warnings += pages.missing(db, loaded.load_ids + repeated) + conflicts.warnings(db, loader.command_id)
+    lines, warnings = channels.sides(db, loader.command_id)
+    loaded.lines += lines
+    loaded.warnings += warnings + pages.missing(db, loaded.load_ids + repeated) + conflicts.warnings(db, loader.command_id)
     return loaded

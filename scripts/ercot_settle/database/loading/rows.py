@@ -2,7 +2,7 @@
 
 from ercot_settle.common import sql
 from ercot_settle.common.sql import Connection
-from ercot_settle.database.loading import pages
+from ercot_settle.database.loading import listings, pages
 from ercot_settle.project import catalogue
 from ercot_settle.reading.formats.table import Table
 from ercot_settle.reading.layouts import resources
@@ -33,7 +33,8 @@ def write(db: Connection, load_id: int, table: Table, rows: str, *, replace_befo
         return int(sql.value(db, f"select count(*) from ({rows})"))
     if layout.has_attributes:
         _insert(db, load_id, "resource_attributes", f"select *, false as is_own from ({resources.reported(match)})")
-    if is_complete and table.is_paged:
+    is_part = is_complete and (table.is_paged or (kind == "samples" and listings.leaves_runs_out(db)))
+    if is_part:
         rows = pages.completed(db, load_id, match, rows, _replaced_names(match))
     count = _insert(db, load_id, kind, rows)
     written = f"(from raw.{kind} where load_id = {load_id})"
@@ -57,7 +58,9 @@ def write(db: Connection, load_id: int, table: Table, rows: str, *, replace_befo
             from {written} {"where not fills_gap" if kind == "determinants" else ""}
         """)
     if is_complete:
-        _list(db, load_id, match, replaces_before=0 if table.is_paged else load_id)
+        _list(db, load_id, match, replaces_before=0 if is_part else load_id)
+        if layout.replaces == "resource":
+            listings.record(db, load_id, match, is_whole=not is_part)
         covered += f" union all select operating_day, determinant, 0 from raw.replacements where load_id = {load_id}"
     if is_complete and kind == "samples":
         _record_sced_runs(db, load_id)

@@ -4,6 +4,7 @@ from datetime import date
 
 from ercot_settle.common import sql, text
 from ercot_settle.common.sql import Connection
+from ercot_settle.output import gaps
 from ercot_settle.output.billing import causes, comparing, reconciliation
 from ercot_settle.output.sheets import Sheet
 
@@ -40,8 +41,8 @@ _FORM = f"""
         ) as long_description,
         null::varchar as contact_name, null::varchar as phone, null::varchar as email,
         concat_ws('; ', if(amount < 0, 'in your favor', null),
-            if(is_unsure, 'only the change can be disputed: load the version before', null)) as note
-    from grouped order by deadline, qse, charge_type, month
+            if(is_unsure, 'only the change can be disputed: load the version before', null), marks.note) as note
+    from grouped left join marks using (qse, charge_type, month) order by deadline, qse, charge_type, month
 """
 
 
@@ -58,6 +59,9 @@ def print_all(db: Connection, days: str, qse: str, today: date) -> list[Sheet]:
     """)
     comparing.pair_inputs(db, days, asked)
     causes.find(db, reconciliation.DIFFERENT)
+    latest = f"select *, {_MONTH} as month from to_file inner join marts.fct_days using (operating_day)"
+    touching = gaps.of_charges(latest, "month")
+    db.execute(f"create temp table marks as select qse, charge_type, month, {gaps.MARK} as note from ({touching}) group by all")
     form = Sheet("Disputes", _FORM)
     expired = Sheet(
         "Expired",

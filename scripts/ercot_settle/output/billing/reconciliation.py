@@ -6,6 +6,7 @@ from decimal import Decimal
 
 from ercot_settle.common import sql, text
 from ercot_settle.common.sql import Connection
+from ercot_settle.output import gaps
 from ercot_settle.output.billing import causes, comparing
 from ercot_settle.output.sheets import Sheet
 
@@ -24,9 +25,14 @@ def pages_of(db: Connection, asked: str, today: date) -> list[Sheet]:
     return [
         Sheet(
             "Differences",
-            f"""select {_TIME}, qse, charge_type, statement, run_number, {_AMOUNTS}, status
-            from (from differences union all by name from compared where run_number is null and variance <> 0)
-            order by run_number is null, abs(variance) desc, {_TIME}, qse, charge_type""",
+            gaps.marked(
+                db,
+                f"""select {_TIME}, qse, charge_type, statement, run_number, {_AMOUNTS}, status
+                from (from differences union all by name from compared where run_number is null and variance <> 0)""",
+                gaps.of_charges("from differences"),
+                "operating_day, qse, charge_type",
+                f"run_number is null, abs(variance) desc, {_TIME}, qse, charge_type",
+            ),
         ),
         Sheet(
             "By charge type",
@@ -93,6 +99,8 @@ def print_pages(db: Connection, pages: list[Sheet], tolerance: Decimal) -> bool:
         "select distinct operating_day from compared semi join (from marts.fct_days "
         "where completeness = 'day_ahead_only') using (operating_day) where statement = 'RTM' order by all",
     )
+    if adopted := sql.column(db, "select distinct operating_day from paired_inputs where is_adopted order by 1"):
+        print(f"Settled from ERCOT's own extract, so this checks the formulas only: {text.day_ranges(adopted)}.")
     if early:
         print(f"Billed for real time, but settled day-ahead only: {text.day_ranges(early)}.")
     if stale:

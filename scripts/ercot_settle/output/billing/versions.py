@@ -6,7 +6,7 @@ from ercot_settle.common import sql, text
 from ercot_settle.common.errors import Refusal
 from ercot_settle.common.sql import Connection
 from ercot_settle.database import filters, runs
-from ercot_settle.output import summaries
+from ercot_settle.output import gaps, summaries
 from ercot_settle.output.sheets import Sheet
 
 _ROWS_SHOWN = 50
@@ -40,7 +40,8 @@ def print_day(db: Connection, qse: str, day: date) -> list[Sheet]:
         [
             (
                 *(text.moment(*row[1:4]), row[4], " ".join(filter(None, row[5:9]))),
-                *("absent" if row[9] is None else text.number(row[9]), row[10], text.number(row[11])),
+                *("absent" if row[9] is None else text.number(row[9]), row[10]),
+                "absent" if row[11] is None else text.number(row[11]),
             )
             for row in sql.rows(db, inputs.query)
         ],
@@ -48,7 +49,7 @@ def print_day(db: Connection, qse: str, day: date) -> list[Sheet]:
     )
     if number:
         print(*runs.note_if_stale(db, day), sep="", end="")
-        summaries.print_partial_days(db, summaries.latest_runs(f"operating_day = '{day}'"), qse)
+        gaps.print_days(db, gaps.of_runs(summaries.latest_runs(f"operating_day = '{day}'"), qse))
     detail = """
         select operating_day, qse, statement, version, kind, issued_on, code as charge_type,
             difference is not null as checked, billed_amount, if(run_number is null, null, our_amount) as our_amount

@@ -2,7 +2,7 @@
 
 from ercot_settle.common import sql, text
 from ercot_settle.common.sql import Connection
-from ercot_settle.output import summaries
+from ercot_settle.output import gaps, summaries
 from ercot_settle.output.report import page, resources
 from ercot_settle.output.report.page import Section
 
@@ -21,8 +21,9 @@ def render(db: Connection, days: str, qse: str, qse_name: str | None) -> str:
         inner join marts.dim_charge_types using (charge_type);
         create temp view current as from bills where is_latest_run
     """)
+    touching = gaps.of_runs(summaries.latest_runs(days), qse_name)
     facts = (
-        page.day_facts(db, days)
+        page.day_facts(db, days, touching)
         | sql.records(
             db,
             """
@@ -35,7 +36,7 @@ def render(db: Connection, days: str, qse: str, qse_name: str | None) -> str:
     )
     by_hour = facts["settled"] > 0 and (facts["last_day"] - facts["first_day"]).days < _DAYS_SHOWN_BY_HOUR
     sections = [
-        *([page.partial_days(db, days, qse_name)] if facts["partial"] else []),
+        *([page.partial_days(db, touching)] if facts["partial"] else []),
         _cost(db, days, qse_name, by_hour),
         _prices(db, days, by_hour),
         _parties(db, qse_name),

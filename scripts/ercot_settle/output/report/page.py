@@ -14,7 +14,7 @@ from plotly.offline import get_plotlyjs
 from ercot_settle import project
 from ercot_settle.common import sql, text
 from ercot_settle.common.sql import Connection
-from ercot_settle.output import summaries
+from ercot_settle.output import gaps
 
 _ROWS_SHOWN = 500
 _COLOURS = ["#56b4e9", "#0072b2", "#009e73", "#e69f00", "#cc79a7", "#d55e00", "#000000"]  # in the services' order
@@ -33,12 +33,13 @@ class Section:
     layout: dict[str, Any] = field(default_factory=dict)
 
 
-def day_facts(db: Connection, days: str) -> dict[str, Any]:
+def day_facts(db: Connection, days: str, touching: str) -> dict[str, Any]:
     return sql.records(
         db,
         f"""
         select min(operating_day) as first_day, max(operating_day) as last_day, count(run_number) as settled,
-            count(*) filter (status = 'held') as held, count(*) filter (completeness = 'partial') as partial,
+            count(*) filter (status = 'held') as held, 
+            (select count(distinct operating_day) from ({touching})) as partial,
             count(*) filter (completeness = 'day_ahead_only') as day_ahead_only
         from marts.fct_days where {days} and (run_number is not null or status = 'held')
         """,
@@ -81,13 +82,13 @@ def time_axes(unit: str) -> dict[str, Any]:
     return {"barmode": "relative", "xaxis": {"type": "date"}, "yaxis": {"title": {"text": unit}}, "showlegend": True}
 
 
-def partial_days(db: Connection, days: str, qse_name: str | None) -> Section:
+def partial_days(db: Connection, touching: str) -> Section:
     return Section(
         "Partial days",
-        "Amounts are left out on these days, and so from every sum below.",
+        "Some amounts of these days may be wrong or missing, and so may the sums below.",
         "",
-        ["Day", "Run", "What is missing"],
-        first_rows(db, summaries.gaps(summaries.latest_runs(days), qse_name), "operating_day desc, missing"),
+        ["Day", "What is missing"],
+        first_rows(db, gaps.by_day(touching), "operating_day desc, missing"),
     )
 
 

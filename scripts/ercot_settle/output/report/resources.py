@@ -20,8 +20,8 @@ def league(db: Connection, days: str, qse: str | None) -> Section:
 
 
 def render(db: Connection, days: str, qse: str | None, resource: str) -> str:
-    facts = page.day_facts(db, days)
     lines = revenue.statement(db, revenue.Choice(days, qse, by="month"), resource).query
+    facts = page.day_facts(db, days, "from touching")
     months = Section(
         "Revenue by service and month",
         f"{revenue.NO_ENERGY} Above zero is earned.",
@@ -41,7 +41,5 @@ def render(db: Connection, days: str, qse: str | None, resource: str) -> str:
     figures += [
         (name, value) for row in known for name, value in zip(("Type", "MW", "Owner"), row, strict=True) if value
     ]
-    partial = (
-        [page.partial_days(db, days, qse or sql.value(db, "select max(qse) from lines"))] if facts["partial"] else []
-    )
+    partial = [page.partial_days(db, "from touching")] if facts["partial"] else []
     return page.render(resource, facts, [*partial, months], figures)

@@ -1,6 +1,7 @@
 """ERCOT's settlement extracts. Headers and codes are kept as they come, and intervals are decoded through them."""
 
 from dataclasses import replace
+from typing import Literal
 
 from ercot_settle.common import sql, text
 from ercot_settle.common.errors import Refusal
@@ -13,6 +14,15 @@ from ercot_settle.reading.formats.table import Table
 from ercot_settle.reading.layouts import declared, other_names, positions, recognition
 from ercot_settle.reading.layouts.billing.billed import MARKET_SUFFIX
 from ercot_settle.reading.layouts.cell_query import CellQuery
+
+# An input is only compared with the user's, is used on a day on which the user has none, or replaces the user's.
+Role = Literal["compared", "offered", "adopted"]
+_MARKET = """case
+    when not has_market then null
+    when market is null or regexp_matches(market, '^(DAM$|R?SASM)') then coalesce(market, suffix)
+    when coalesce(suffix, 'DAM') = 'DAM' and name not like 'R%' then 'DAM'
+    else concat(coalesce(suffix, 'SASM'), market)
+end"""
 
 
 def _uid(cell: str) -> str:
@@ -74,11 +84,11 @@ def set_aside(db: Connection, table: Table, number: int) -> Table:
 
 
 def decoded(
-    db: Connection, table: Table, faults: Faults, remarks: Remarks, *, account: str | None, is_compared: bool
+    db: Connection, table: Table, faults: Faults, remarks: Remarks, *, account: str | None, role: Role
 ) -> list[Table]:
     """The inputs and the billed amounts among a table's intervals. A charge is never an input.
 
-    `account` is the QSE behind a numeric QSECODE. With `is_compared`, the inputs are ERCOT's side of a comparison.
+    `account` is the QSE behind a numeric QSECODE. `role` is that of the QSE's private inputs.
     """
     subject = _subject(table)
     lookups = "".join(
@@ -103,22 +113,26 @@ def decoded(
         left join (select uid as qse_uid, code as qse_name from codes where code_kind = 'qse') using (qse_uid)
     """
     classified = f"""
-        with earlier as (
-            select operating_day, determinant, qse, max(channel) as channel from raw.extract_channels
-            where {in_force.not_withdrawn()} and ({is_compared} or load_id not in ({_COMPARED_LOADS})) group by all
-        )
-        select placed.*, has_qse, has_resource, has_zone, has_market,
-            name in ({sql.literals(catalogue.gap_fillers())}) as may_fill_gap,
+        with known as (
+            select placed.*, has_qse, has_resource, has_zone, origin, grain, {_MARKET} as input_market,
+                has_market, if(has_market, coalesce(as_name(input_market), 'DAM'), null) as series_market
+            from ({positions.placed(rows)}) as placed
+            left join catalogue on placed.name = catalogue.determinant and catalogue.design = 'nodal'
+        ),
+        earlier as ({in_force.series()} and ({role == "compared"} or load_id not in ({COMPARED_LOADS})))
+        select known.*, name in ({sql.literals(catalogue.gap_fillers())}) as may_fill_gap,
             name in ({sql.literals(catalogue.billed_codes())}) as is_charge,
             coalesce(origin <> 'computed' and grain <> 'sample', false) and not is_charge as is_input,
-            placed.channel < greatest(
-                earlier.channel, max(placed.channel) over (partition by placed.day, placed.name, placed.qse)
+            channel < greatest(
+                max(channel) over (partition by day, name, if(has_qse, qse, null), series_market),
+                (
+                    select max(earlier.channel) from earlier
+                    where earlier.operating_day = known.day and earlier.determinant = known.name
+                        and coalesce(earlier.qse = as_name(known.qse), true)
+                        and coalesce(earlier.market = known.series_market, true)
+                )
             ) as is_outrun
-        from ({positions.placed(rows)}) as placed
-        left join catalogue on placed.name = catalogue.determinant and catalogue.design = 'nodal'
-        left join earlier
-            on placed.day = earlier.operating_day and placed.name = earlier.determinant
-            and placed.qse is not distinct from earlier.qse
+        from known
     """
     temporary.replace(db, "decoded", classified)
     temporary.drop(db, table.query)
@@ -135,12 +149,7 @@ def decoded(
         "qse": "case when has_qse then qse end",
         "resource": "case when has_resource then resource end",
         "zone": "case when has_zone then coalesce(zone, zone_uid) end",
-        "market": """case
-            when not has_market then null
-            when market is null or regexp_matches(market, '^(DAM$|R?SASM)') then coalesce(market, suffix)
-            when coalesce(suffix, 'DAM') = 'DAM' and name not like 'R%' then 'DAM'
-            else concat(coalesce(suffix, 'SASM'), market)
-        end""",
+        "market": "input_market",
         "value": "value",
     }
 
@@ -162,11 +171,11 @@ def decoded(
         replace(input_table(f"channel = {channel}", "is_outrun"), outrun_channel=channel)
         for channel in sql.column(db, "select distinct channel from decoded where is_input and is_outrun")
     ]
-    if not is_compared:
+    if role == "adopted":
         return [input_table("true"), billed, *earlier]
     return [
         replace(input_table("may_fill_gap"), fills_gaps=True),
-        replace(input_table("not may_fill_gap"), fills_gaps=True, is_compared=True),
+        replace(input_table("not may_fill_gap"), fills_gaps=role == "compared", is_compared=role == "compared"),
         billed,
         *earlier,
     ]
@@ -189,7 +198,7 @@ def _check_qse_codes(db: Connection, name: str, account: str | None, remarks: Re
             )
 
 
-_COMPARED_LOADS = "select load_id from raw.coverage where kind = 'compared_inputs'"
+COMPARED_LOADS = "select load_id from raw.coverage where kind = 'compared_inputs'"
 _FAULTS = """
     select line, case
         when channel is null then concat('its header ', uid, ' is not loaded. Load the HEADER table with it.')

@@ -28,7 +28,8 @@ def query(db: Connection, table: Table) -> str:
 
 def reported(match: Match) -> str:
     """A query on report_lines, with a row for each day and resource. No amount rests on it, so no cell is refused."""
-    is_load = plain(match.header[match.fields["resource"]]).startswith("load")
+    headers = [plain(match.header[match.fields[field]]) for field in ("resource", "capacity") if field in match.fields]
+    is_load = any(header.startswith(("load", "maxpowerconsumption")) for header in headers)
     capacity = "try_cast(coalesce(as_digits(capacity_cell), as_digits(swap_marks(capacity_cell))) as decimal(18, 6))"
     return f"""
         select resource, operating_day, coalesce(max(as_name(resource_type_cell)), if({is_load}, 'LOAD', null))
