@@ -51,3 +51,8 @@
         'missing_price', 'MCPCxx is missing in {market}, where a quantity needs it. Load it.', 'hour service', 'MCPCxx'
     ) }}
 {%- endmacro %}
+
+{#- An aggregate over intervals: what some MW are worth at a price, in dollars. Null if that is unknown or absurd. -#}
+{% macro worth_of(mw, price) -%}
+    try_cast(sum(try_cast({{ or_null('0.25 * ' ~ price ~ ' * ' ~ as_quantity(mw)) }} as decimal(24, 12))) as decimal(14, 2))
+{%- endmacro %}

@@ -134,9 +134,10 @@ def test_a_resource_that_no_report_lists_is_named_and_its_day_partial(settled):
 
 
 def test_one_qse_is_told_that_a_day_is_partial_but_not_by_whose_resource(settled, tmp_path):
-    db = settled.copy(tmp_path / "copy.duckdb")
-    db.run("load", write(tmp_path / "other.csv", rows_of("2024-01-01", "DARUO q=QZ 1")))
-    out = db.run("statement", "--qse", "QZ", "--day", day_of("resource-not-in-sced")).out
+    db, day = settled.copy(tmp_path / "copy.duckdb"), day_of("resource-not-in-sced")
+    db.run("load", write(tmp_path / "other.csv", rows_of(day, "RTAML h=18 q=QZ i=* 1; RTAML h=18 q=QY i=* 1")))
+    db.run("settle")
+    out = db.run("statement", "--qse", "QZ", "--day", day).out
     assert "Input of another QSE is missing" in out
     assert "A2" not in out
 

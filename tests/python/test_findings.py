@@ -154,12 +154,12 @@ def test_a_half_written_load_holds_all_its_days_and_a_null_count_is_not_checked(
     ("name", "completeness"),
     [
         ("a whole market", "complete"),
-        ("all self-arranged", "complete"),
+        ("all self-arranged", "partial"),
         ("real time for an hour", "complete"),
-        ("a resource without real-time awards", "complete"),
+        ("a resource without real-time awards", "partial"),
         ("awards and prices alone", "day_ahead_only"),
         ("no obligations", "partial"),
-        ("telemetry of others only", "complete"),
+        ("telemetry of others only", "partial"),
         ("real-time prices alone", "partial"),
         ("real time for one of two hours", "partial"),
         ("real time without interval shares", "partial"),
@@ -172,7 +172,7 @@ def test_a_day_says_how_complete_it_is(settled, name, completeness):
 
 def test_every_output_shows_a_partial_day_and_what_it_lacks(settled, tmp_path):
     db, day = settled.copy(tmp_path / "copy.duckdb"), DAYS["real time for one of two hours"]
-    billed = write(tmp_path / "bill.csv", [f"{day},QC,PCRUAMT,-1"], "operating_day,qse,charge_type,amount")
+    billed = write(tmp_path / "bill.csv", [f"{day},QC,RTRUIMBAMT,-1"], "operating_day,qse,charge_type,amount")
     db.run("report", "--out", tmp_path / "report.html")
     shown = [
         settled.result.out,
@@ -180,7 +180,7 @@ def test_every_output_shows_a_partial_day_and_what_it_lacks(settled, tmp_path):
         db.run("statement", "--qse", "QC", "--day", day).out,
         db.run("statement", "--qse", "QC", "--month", day[:7]).out,
         db.run("reconcile", billed, expect=4).out,
-        db.run("explain", "--qse", "QC", "--day", day, "--hour", 17, "--charge", "PCRUAMT").out,
+        db.run("explain", "--qse", "QC", "--day", day, "--hour", 17, "--charge", "RTRUIMBAMT").out,
         (tmp_path / "report.html").read_text().partition("<body>")[2],
     ]
     for text in shown:
@@ -190,8 +190,9 @@ def test_every_output_shows_a_partial_day_and_what_it_lacks(settled, tmp_path):
 
 def test_a_resource_without_real_time_awards_is_named_with_what_that_costs(settled):
     query = "select message from marts.fct_findings where operating_day = ?"
-    assert "C2 has day-ahead awards but no real-time ones, so it buys them all back, for $12.00" in settled.value(
-        query, DAYS["a resource without real-time awards"]
+    assert (
+        "no real-time ones in 4 of the intervals from HE17 to HE17, so it buys them back, for $12.00"
+        in settled.value(query, DAYS["a resource without real-time awards"])
     )
 
 

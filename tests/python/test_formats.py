@@ -42,7 +42,7 @@ def test_a_command_that_reads_leaves_an_older_database_as_it_is(tmp_path):
     db = unpacked(1, tmp_path / "old.duckdb")
     before = db.path.read_bytes()
     result = db.run("statement", "--qse", "GULF_POWER", "--month", "2025-07")
-    assert "1 day complete: 2025-07-15" in result.out
+    assert "-13,425.75" in result.out
     assert "upgraded copy" in result.err
     assert db.path.read_bytes() == before
 

@@ -7,6 +7,7 @@ import pytest
 import xmlschema
 
 import ercot_xml
+from ercot_settle.project import in_force as project_in_force
 from support import ROOT, SHARED, Database, needs_shared, read_csv, rows_of, write
 
 EXAMPLE = ROOT / "tests" / "cases" / "dispute"
@@ -135,16 +136,24 @@ def test_the_inputs_of_the_highest_channel_hold_in_any_order(db, tmp_path, chann
     assert db.value("select arg_max(value, load_id) from raw.determinants where determinant = 'RUFQ'") == 12
 
 
-@pytest.mark.parametrize("flags", [[], ["--replace"]])
-def test_an_input_that_a_higher_channel_leaves_out_is_named_unless_it_lapses(db, tmp_path, flags):
+@pytest.mark.parametrize("order", ["12", "21"])
+def test_an_input_that_a_higher_channel_leaves_out_is_gone(tmp_path, order):
+    db = Database(tmp_path / "extracts.duckdb")
+
     def series(qse, channel, values):
         return ("MKTINPUT", "RUFQ", {"q": qse, "channel": channel}, 24, values)
 
-    db.run("load", ercot_xml.extract(tmp_path / "1", DAY, [series(QSE, 1, {18: 5, 19: 6}), series("QB", 1, {18: 1})]))
-    older = db.value("select max(load_id) from raw.determinants")
-    out = db.run("load", *flags, ercot_xml.extract(tmp_path / "2", DAY, [series(QSE, 2, {18: 7})])).out
-    said = f"Load {older} still gives 1 input that a higher SAVECHANNEL leaves out, such as RUFQ on {DAY}."
-    assert (said in out, "still gives" in out) == (not flags, not flags)
+    ercot_xml.extract(tmp_path / "1", DAY, [series("QA", 1, {18: 5, 19: 6}), series("QB", 1, {18: 1})])
+    ercot_xml.extract(tmp_path / "2", DAY, [series("QA", 2, {18: 7})])
+    for channel in order:
+        assert "Warning" not in db.run("load", tmp_path / channel).out
+    in_force = f"from ({project_in_force.query('determinants', project_in_force.now('from raw.coverage'))})"
+    assert db.rows(
+        f"select qse, hour_ending, value {in_force} where determinant = 'RUFQ' and value > 0 order by all"
+    ) == [
+        ("QA", 18, 7),
+        ("QB", 18, 1),
+    ]
 
 
 @pytest.mark.parametrize(("seconds", "said"), [('"3,600"', "1 value"), ("3 600", "1 value"), ("hourly", "its SPI")])
@@ -152,7 +161,7 @@ def test_the_length_of_an_interval_as_a_spreadsheet_writes_it(db, tmp_path, seco
     path = ercot_xml.extract(tmp_path / "extract", DAY, SERIES[:1], ".csv") / "MKTINPUTINTERVAL.csv"
     path.write_text(path.read_text().replace(",3600,", f",{seconds},"))
     result = db.run("load", path.parent, expect=2 if seconds == "hourly" else 0)
-    assert said in (result.err or result.out.splitlines()[-1])
+    assert said in (result.err or result.out.splitlines()[-2])
 
 
 def test_an_extract_without_its_codes_is_refused(db, tmp_path):

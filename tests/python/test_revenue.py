@@ -57,7 +57,7 @@ def test_the_league_table(rows):
         f"{NODAL} HE17 5.03",
         f"{NODAL} HE18 300.00",
     ]
-    assert rows("revenue", "--from", RTC, columns="note") == ["energy not included; 1 of 1 days partial"]
+    assert rows("revenue", "--from", RTC, columns="note") == ["energy not included"]  # It lacks only load.
 
 
 def test_a_resources_statement_ties_to_its_qse(settled, rows, tmp_path):

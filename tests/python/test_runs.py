@@ -179,7 +179,7 @@ def test_a_month_closes_with_the_runs_published_by_a_date(stages, tmp_path):
     db = stages["second"].copy(tmp_path / "month.duckdb")
     db.execute("update run_history.day_log set recorded_at = if(attempt_id = 1, '2025-02-10', '2025-02-11')::timestamp")
     out = db.run("statement", "--qse", "QC", "--month", "2025-01", "--as-of", "2025-02-10").out
-    assert ["total", "-8,100.00", "2,797.00", "-5,303.00"] in [line.split() for line in out.splitlines()]
+    assert ["total", "-8,100.00", "2,797.00", "-5,303.00"] in [line.split()[:4] for line in out.splitlines()]
     assert f"1 day held: {BROKEN}" in out
     assert f"2 days day-ahead only: {EMPTIED}, {NAMED}" in out
     assert f"23 days missing: {LATE}..2025-01-31" in out

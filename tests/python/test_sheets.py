@@ -212,6 +212,7 @@ def as_workbook(folder, sheets, **looks):
             "[Sums], line 2, this row of PCRUAMT",
         ),
         ({"Final": f"{BILLED} | {BILL}", "Initial": f"{BILLED} | {BILL}0"}, {}, "says that it is the earlier"),
+        ({"A": f"{BILLED} | {BILL}", "B": f"{BILLED} | {BILL}0"}, {}, "[B] would replace"),
         ({"A": f"{LONG} | {ROW}", "B": f"{LONG} | {ROW[:-3]}Portfolio,5"}, {}, '"PORTFOLIO" is the sum'),
         (
             dict.fromkeys(["LZ_NORTH", "West"], "Date,HE,Interval,qse,RTAML | 2025-07-15,1,1,Q,10"),
@@ -242,3 +243,34 @@ def test_a_header_of_two_rows_and_a_hidden_sheet(shared, tmp_path):
     book.save(tmp_path / "two.xlsx")
     assert "[Old]: the sheet is hidden." in shared.run("load", tmp_path / "two.xlsx").out
     assert shared.column(STORED) == ["07-15 HE17 PCRUR 1.0"]
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("Date,HE,qse,resource,PCRUR,Notes | 2025-07-15,17,Q,R,5,RRS", "names another service"),
+        ("Reg Down awards | Date,HE,qse,resource,PCRUR | 2025-07-15,17,Q,R,5", "names another service"),
+        ("Real-time prices | Date,HE,MCPCRU | 2025-07-15,17,5", "speaks of real time"),
+        ("Date,HE,Interval,qse,RTAML | 2025-07-15,1,1,Q,400 |  | All values in MW", "a quarter of each"),
+        ("Shares, in percent | Date,HE,qse,HLRS | 2025-07-15,1,Q,0.25", "fraction of 1"),
+        ("Date,HE,qse,determinant,value,Cleared? | 2025-07-15,17,Q,DARUO,5,N", "marks some rows"),
+        ("Date,HE,qse,resource,PCRUR,Note | 2025-07-15,17,Q,R,5,duplicate - do not use", "rows that count"),
+        ("Date,qse,Charge Type,Amount,Type | 2025-07-15,Q,PCRUAMT,100,Payment", "called a payment"),
+        ("Date,HE,qse,resource,PCRUR | 2025-07-15,17,Q,R,5 | 2025-07-15,17,Q,Revenue,50", "prices or dollars"),
+        ("Date,HE,qse,DARUO | 2025-11-02,1,Q,5 | 2025-11-02,2,Q,5 | 2025-11-02,2,Q,5", "hour 2 stands twice"),
+        ("resource,qse,owner,MW | R,Q,O,100", "capacity_mw"),
+    ],
+)
+def test_words_that_contradict_the_numbers_are_refused(shared, tmp_path, text, said):
+    assert said in shared.run("load", as_file(tmp_path, text), expect=2).err
+
+
+@pytest.mark.parametrize(
+    ("text", "rows"),
+    [
+        ("Reg Up and RRS | Date,HE,qse,resource,PCRUR,Notes | 2025-07-15,17,Q,R,5,RegUp", AWARD),
+        ("Date,HE,qse,Charge Type,Amount,Type | 2025-07-15,1,Q,PCRUAMT,-1,Payment", "07-15 HE1 PCRUAMT -1.00"),
+    ],
+)
+def test_words_that_agree_change_nothing(shared, tmp_path, text, rows):
+    assert loaded(shared, as_file(tmp_path, text)) == rows

@@ -8,6 +8,7 @@ import pytest
 from dbt.cli.main import dbtRunner
 
 from support import MARTS, ROOT, SHARED, Database, expected_charges, rows_of, write
+from test_real_time import RIGHT as REAL_TIME
 from zonal_examples import write_examples
 
 pyspark = pytest.importorskip("pyspark.sql", reason="the extra `spark` is not installed")
@@ -55,6 +56,7 @@ def cluster(tmp_path_factory):
         patch.setenv("ERCOT_SETTLE_SPARK_DIR", os.fspath(folder))
         cluster = Cluster(folder)
         dated = [case / "input" for case in CASES if case.name not in ("nodal_2006", "zonal_prr602")]
+        dated += [ROOT / "tests" / "cases" / "faults" / case for case in REAL_TIME]
         cluster.settle(*dated, write_examples(folder / "examples"), ROOT / "tests" / "cases" / "dispute")
         correction = write(folder / "correction.csv", rows_of(CORRECTED_DAY, "MCPCRU 12"))
         old = [case / "input" for case in CASES if case.name == "nodal_2006"]

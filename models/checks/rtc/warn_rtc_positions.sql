@@ -17,7 +17,7 @@ with positions as (
 overages as (
     select
         operating_day, hour_id, service, qse, max(excess_mw) as excess_mw,
-        {{ round_to_cents('0.25 * sum(price * excess_mw)', needs='max(price)') }} as amount_at_stake
+        {{ worth_of('excess_mw', 'price') }} as amount_at_stake
     from (select *, {{ as_quantity('-arranged_mw - coalesce(pcxx, 0)') }} as excess_mw from positions) as excesses
     where overage_mw is null and net_bought_mw > 0 and excess_mw > 0
     group by operating_day, hour_id, service, qse
@@ -31,8 +31,7 @@ awarded as (
 unawarded as (
     select
         operating_day, service, qse, count(*) as interval_count,
-        {{ round_to_cents('0.25 * sum(price * ' ~ as_quantity('arranged_mw') ~ ')', needs='max(price)') }}
-            as amount_at_stake
+        {{ worth_of('arranged_mw', 'price') }} as amount_at_stake
     from positions
     inner join (select distinct operating_day, service, qse from awarded) as days using (operating_day, service, qse)
     left join awarded using ({{ time }}, service, qse)

@@ -15,7 +15,7 @@ with unknown as (
 sums as (
     select
         operating_day, service, qse, resource, coverage, {{ intervals }} as intervals,
-        {{ round_to_cents('0.25 * sum(price * day_ahead_mw)', needs='max(price)') }} as amount_at_stake
+        {{ worth_of('day_ahead_mw', 'price') }} as amount_at_stake
     from unknown
     where day_ahead_mw <> 0
     group by operating_day, service, qse, resource, coverage

@@ -8,19 +8,19 @@ anchors:
   - &scope {name: scope, description: "market, or qse for one QSE's view."}
 
 models:
-  - name: int_rtc_absent_awards
+  - name: int_rtc_coverage
     description: >-
-      Day-ahead awards of a resource of which real time says nothing, on a day that has real time. One row for each
-      hour, service, QSE and resource.
+      Whether a resource's real-time award is known, where it has a day-ahead award or its SCED reports lack a run. One
+      row for each interval, service, QSE and resource.
     columns:
       - *operating_day
       - *hour_id
+      - *settlement_interval
       - *service
       - *qse
       - *resource
-      - {name: awarded_mw, description: "The day-ahead award, in MW."}
-      - {name: is_unknown, description: "True where the real-time award is unknown, and false where it is zero."}
-
+      - {name: day_ahead_mw, description: "The day-ahead award, in MW."}
+      - {name: coverage, description: "known, left_out, taken_as_zero, or not_settled where real time does not reach."}
   - name: int_rtc_day_ahead_totals
     description: >-
       Protocols 4.6.4.2: DAPCxxAMTTOT, what the day-ahead market paid all QSEs, for resources and for AS-only offers.
@@ -179,10 +179,11 @@ models:
   - name: int_rtc_positions
     description: >-
       Protocols 6.7: what each QSE had to supply after the day-ahead market, and so buys back in real time. One row
-      for each hour, service and QSE.
+      for each interval, service and QSE.
     columns:
       - *operating_day
       - *hour_id
+      - *settlement_interval
       - *service
       - *qse
       - {name: position_mw, description: "PCxx + DASAxxQ + xxTS - xxTP, in MW."}

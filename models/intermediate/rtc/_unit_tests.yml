@@ -109,16 +109,14 @@ unit_tests:
       - input: ref('int_sced_runs')
         format: csv
         rows: |
-          operating_day,hour_id,service,settlement_interval,at_ms,price
-          2025-01-30,1,RU,1,1,4
-          2025-01-30,1,RD,3,3,
-          2025-01-30,1,RU,4,4,4
-      - input: ref('int_sced_reports')
-        format: csv
-        rows: |
-          operating_day,at_ms
-          2025-01-30,3
-          2025-01-30,4
+          operating_day,hour_id,service,settlement_interval,is_reported,price
+          2025-01-30,1,RU,1,false,4
+          2025-01-30,1,RD,3,true,
+          2025-01-30,1,RU,4,true,4
+      - input: ref('int_intervals')
+        rows: []
+      - input: ref('int_rtc_extract_awards')
+        rows: []
     expect:
       format: csv
       rows: |
@@ -126,10 +124,11 @@ unit_tests:
         2
         4
 
-  - name: an_award_that_no_report_speaks_of_is_unknown
+  - name: an_award_that_no_report_speaks_of_is_left_out
     description: >-
-      A1 is listed, A2 only for another service, A3 has an award in our own layout, and A4 nothing.
-    model: int_rtc_absent_awards
+      A1 is listed by another configuration of its train, and A2 only for another service. A3 has an award in our own
+      layout, and the report of A4 lacks a run. Real time does not reach the second interval.
+    model: int_rtc_coverage
     given:
       - input: ref('int_resource_awards')
         format: csv
@@ -139,31 +138,64 @@ unit_tests:
           2025-01-30,1,RU,rtc,QA,A2,DAM,2
           2025-01-30,1,RU,rtc,QA,A3,DAM,3
           2025-01-30,1,RU,rtc,QA,A4,DAM,4
+          2025-01-30,2,RU,rtc,QA,A1,DAM,5
+      - input: ref('int_rtc_plants')
+        format: csv
+        rows: |
+          operating_day,resource,plant
+          2025-01-30,A1,A
+          2025-01-30,B1,A
+          2025-01-30,A2,A2
+          2025-01-30,A3,A3
+          2025-01-30,A4,A4
       - input: ref('int_rtc_awards')
         format: csv
         rows: |
-          operating_day,hour_id,qse,service,resource
-          2025-01-30,1,QA,RD,A3
+          operating_day,hour_id,settlement_interval,qse,service,resource
+          2025-01-30,1,1,QA,RU,A3
       - input: ref('int_sced_listings')
         format: csv
         rows: |
-          operating_day,qse,service,resource
-          2025-01-30,QA,RU,A1
-          2025-01-30,QA,RD,A2
+          operating_day,qse,service,resource,train
+          2025-01-30,QA,RU,B1,A
+          2025-01-30,QA,RD,A2,A2
+          2025-01-30,QA,RU,A4,A4
+      - input: ref('int_sced_gaps')
+        format: csv
+        rows: |
+          operating_day,hour_id,settlement_interval,service,train,is_cut_short
+          2025-01-30,1,1,RU,A4,true
+      - input: ref('int_sced_runs')
+        format: csv
+        rows: |
+          operating_day,hour_id,settlement_interval,service
+          2025-01-30,1,1,RU
       - input: ref('int_rtc_intervals')
         format: csv
         rows: |
           operating_day,hour_id,settlement_interval
           2025-01-30,1,1
+      - input: ref('int_intervals')
+        format: csv
+        rows: |
+          operating_day,hour_id,settlement_interval
+          2025-01-30,1,1
+          2025-01-30,2,1
       - input: ref('int_capacity_payments')
         rows: []
-      - input: ref('services')
+      - input: ref('int_sced_awards')
+        rows: []
+      - input: ref('int_rtc_extract_awards')
+        rows: []
     expect:
       format: csv
       rows: |
-        resource,awarded_mw,is_unknown
-        A2,2,true
-        A4,4,true
+        resource,day_ahead_mw,coverage
+        A1,1,known
+        A2,2,left_out
+        A3,3,known
+        A4,4,left_out
+        A1,5,not_settled
 
   - name: a_resources_own_price_wins_over_the_markets
     model: int_rtc_revenues
@@ -199,12 +231,17 @@ unit_tests:
         rows: |
           operating_day,hour_id,service,family,qse,pcxx
           2025-01-30,1,RU,rtc,QA,67.5
-      - input: ref('int_rtc_absent_awards')
+      - input: ref('int_rtc_intervals')
         format: csv
         rows: |
-          operating_day,hour_id,service,qse,awarded_mw,is_unknown
-          2025-01-30,1,RU,QA,7,true
-          2025-01-30,1,RU,QA,9,false
+          operating_day,hour_id,settlement_interval
+          2025-01-30,1,1
+      - input: ref('int_rtc_coverage')
+        format: csv
+        rows: |
+          operating_day,hour_id,settlement_interval,service,qse,day_ahead_mw,coverage
+          2025-01-30,1,1,RU,QA,7,left_out
+          2025-01-30,1,1,RU,QA,9,taken_as_zero
       - input: ref('int_qse_capacity')
         format: csv
         rows: |
@@ -228,13 +265,8 @@ unit_tests:
       - input: ref('int_rtc_positions')
         format: csv
         rows: |
-          operating_day,hour_id,service,qse,position_mw,as_only_mw,overage_mw
-          2025-01-30,1,RU,QA,59.5,10,3
-      - input: ref('int_rtc_intervals')
-        format: csv
-        rows: |
-          operating_day,hour_id,settlement_interval
-          2025-01-30,1,1
+          operating_day,hour_id,settlement_interval,service,qse,position_mw,as_only_mw,overage_mw
+          2025-01-30,1,1,RU,QA,59.5,10,3
       - input: ref('int_rtc_revenues')
         format: csv
         rows: |
@@ -260,22 +292,13 @@ unit_tests:
           operating_day,hour_id,service,settlement_interval,price
           2025-01-30,1,RU,1,4
           2025-01-30,1,RU,2,100
-      - input: ref('int_rtc_intervals')
+      - input: ref('int_rtc_coverage')
         format: csv
         rows: |
-          operating_day,hour_id,settlement_interval
-          2025-01-30,1,1
-      - input: ref('int_resource_awards')
-        format: csv
-        rows: |
-          operating_day,hour_id,service,qse,resource,market,awarded_mw
-          2025-01-30,1,RU,QA,A1,DAM,60.5
-          2025-01-30,1,RU,QA,A2,DAM,7
-      - input: ref('int_rtc_absent_awards')
-        format: csv
-        rows: |
-          operating_day,hour_id,service,qse,resource,is_unknown
-          2025-01-30,1,RU,QA,A2,true
+          operating_day,hour_id,settlement_interval,service,qse,resource,day_ahead_mw,coverage
+          2025-01-30,1,1,RU,QA,A1,60.5,known
+          2025-01-30,1,2,RU,QA,A1,60.5,not_settled
+          2025-01-30,1,1,RU,QA,A2,7,left_out
       - input: ref('int_rtc_revenues')
         format: csv
         rows: |

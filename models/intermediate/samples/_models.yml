@@ -35,6 +35,17 @@ models:
       - {name: run_count, description: The SCED runs in the interval.}
       - {name: load_id, description: The latest load behind the row.}
 
+  - name: int_sced_gaps
+    description: >-
+      The intervals with a run that is in none of a resource's SCED reports. One row for each interval, service and
+      train.
+    columns:
+      - *operating_day
+      - *hour_id
+      - *settlement_interval
+      - *service
+      - {name: train, description: "The resource or, for a combined-cycle configuration, its train."}
+      - {name: is_cut_short, description: False if only the last run of the day before is lacking.}
   - name: int_sced_runs
     description: >-
       Protocols 6.7: the seconds that each SCED run has in each interval. One row for each interval, service and run.
@@ -43,8 +54,11 @@ models:
       - *hour_id
       - *settlement_interval
       - *service
+      - {name: run_day, description: The day on which the run began.}
       - {name: at_ms, description: "The moment, in milliseconds since 1970 in UTC."}
       - {name: price, description: "RTMCPCxxS plus RTRDPAxxS, in $/MW."}
+      - {name: has_adder, description: True if RTRDPAxxS is loaded for the run.}
+      - {name: is_reported, description: True if a SCED report has the run.}
       - {name: seconds, description: The seconds that the run has in the interval.}
       - {name: load_id, description: The latest load behind the row.}
 

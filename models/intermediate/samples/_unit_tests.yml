@@ -74,7 +74,7 @@ unit_tests:
 
   - name: a_run_lasts_until_the_next_and_an_hour_at_most
     description: >-
-      The run of the day before began 55 minutes before this hour. RD has no prices, and so the report's run.
+      The run of the day before began 55 minutes before this hour. A report has a run that has no price.
     model: int_sced_runs
     given:
       - input: ref('int_sced_prices')
@@ -86,14 +86,14 @@ unit_tests:
       - input: ref('int_sced_reports')
         format: csv
         rows: |
-          operating_day,at_ms
-          2025-01-30,6900000
+          operating_day,at_ms,load_id
+          2025-01-29,300000,1
+          2025-01-30,6900000,1
       - input: ref('services')
         format: csv
         rows: |
           service
           RU
-          RD
       - input: ref('int_days')
         format: csv
         rows: |
@@ -113,7 +113,7 @@ unit_tests:
         settlement_interval,price,seconds
         1,4,300
         3,9,60
-        4,9,900
+        4,9,600
         4,,300
 
   - name: a_resources_price_weighs_a_run_without_an_award_by_a_thousandth
@@ -130,9 +130,11 @@ unit_tests:
       - input: ref('int_sced_awards')
         format: csv
         rows: |
-          operating_day,service,qse,resource,at_ms,awarded_mw
-          2025-01-30,RU,QA,A1,1,0.999
+          operating_day,service,qse,resource,train,at_ms,awarded_mw
+          2025-01-30,RU,QA,A1,A1,1,0.999
       - input: ref('int_sced_listings')
+        rows: []
+      - input: ref('int_sced_gaps')
         rows: []
     expect:
       format: csv
@@ -140,3 +142,31 @@ unit_tests:
         rtmcpcxx,rtxxawd,rtmcpcxxr
         25,,
         ,0.4995,10.03
+
+  - name: a_report_that_stops_early_lacks_the_later_runs
+    model: int_sced_gaps
+    given:
+      - input: ref('int_sced_listings')
+        format: csv
+        rows: |
+          operating_day,service,train,load_id
+          2025-01-30,RU,G1,1
+          2025-01-30,RU,A1,2
+      - input: ref('int_sced_reports')
+        format: csv
+        rows: |
+          operating_day,load_id,at_ms
+          2025-01-30,1,1
+          2025-01-30,1,2
+          2025-01-30,2,1
+      - input: ref('int_sced_runs')
+        format: csv
+        rows: |
+          operating_day,run_day,hour_id,service,settlement_interval,at_ms
+          2025-01-30,2025-01-30,1,RU,1,1
+          2025-01-30,2025-01-30,1,RU,2,2
+    expect:
+      format: csv
+      rows: |
+        train,settlement_interval,is_cut_short
+        A1,2,true

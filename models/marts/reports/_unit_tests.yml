@@ -182,6 +182,12 @@ unit_tests:
         rows: []
       - input: source('ercot_raw', 'corrections')
         rows: []
+      - input: source('ercot_raw', 'samples')
+        rows: []
+      - input: source('ercot_raw', 'extract_series')
+        rows: []
+      - input: source('ercot_raw', 'extract_channels')
+        rows: []
       - input: ref('fct_determinants')
         rows: []
       - input: ref('dim_determinants')

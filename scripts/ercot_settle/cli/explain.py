@@ -5,7 +5,7 @@ from pathlib import Path
 from ercot_settle.common import errors, sql, text
 from ercot_settle.common.errors import Refusal
 from ercot_settle.database import marts, runs
-from ercot_settle.output import revenue, summaries
+from ercot_settle.output import gaps, revenue
 from ercot_settle.output.explaining import asked, changes, tree
 from ercot_settle.output.explaining.values import Values
 from ercot_settle.project import catalogue
@@ -35,11 +35,13 @@ def run(
         qse = qse and runs.find_qse(db, qse)
         resource = resource and runs.find_resource(db, resource)
         lines: list[str] = []
+        charges = set()
         for whose, name in asked.amounts(db, [run, earlier or run], hour, repeated, qse, resource, charge):
             now = Values(db, run, hour, repeated, whose, name)
             before = Values(db, earlier, hour, repeated, whose, name) if earlier else None
             lines += _trees(now, before, name, interval, resource, show_all=show_all)
             qse = whose
+            charges.add(name)
         when = f"{day} {text.moment(hour, repeated, interval)}"
         if not lines:
             raise Refusal(
@@ -50,8 +52,11 @@ def run(
         if run.has_other_rules:
             notes.append("The formulas shown are newer than this run, which was settled under other rules.")
         own = f"select date '{day}' as operating_day, {run.number} as run_number"
-        gaps = sql.column(db, f"select missing from ({summaries.gaps(own, qse)}) order by all")
-        notes += [f"The day is partial. {gap}" for gap in gaps]
+        touching = f"from ({gaps.of_runs(own, qse)}) where charge_type in ({sql.literals(charges)})"
+        if resource:
+            touching = f"from ({gaps.of_resources(own)}) where resource = {sql.literal(resource)}"
+        missing = sql.column(db, f"select missing from ({gaps.by_day(touching)}) order by all")
+        notes += [f"The day is partial. {gap}" for gap in missing]
 
     head = f"{f'{resource} of ' if resource else ''}{qse}, {when}, run {run.number}: {run.rulebook}, scope {run.scope}"
     print(*map(text.printable, [head, *notes, *lines]), sep="\n")

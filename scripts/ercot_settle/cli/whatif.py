@@ -55,7 +55,10 @@ def run(
             sheet = whatif.print_changes(db, amounts, by, notes + reasons)
             summaries.print_findings(db, f"severity = 'hold' and {within}")
             tried = f"select operating_day, run_number from run_history.runs where attempt_id > {before}"
-            gaps.print_days(db, gaps.of_resources(f"select operating_day from ({tried})") if by == "resource" else gaps.of_runs(tried))
+            gaps.print_days(
+                db,
+                gaps.of_resources(f"select operating_day from ({tried})") if by == "resource" else gaps.of_runs(tried),
+            )
             held = whatif.days_of(db, f"from marts.fct_days where status = 'held' and {within}")
             if held:
                 print(f"\nHeld, and so left out of the difference: {held}.")

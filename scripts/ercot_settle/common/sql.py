@@ -46,3 +46,8 @@ def exists(db: Connection, relation: str) -> bool:
     """Whether the database in use has a table or view of this schema and name."""
     where = "table_catalog = current_database() and concat(table_schema, '.', table_name) = ?"
     return bool(rows(db, f"select 1 from information_schema.tables where {where}", [relation]))
+
+
+def dollars(amount: str) -> str:
+    """SQL for an amount without its sign as text, such as $2,940.00. DuckDB's format() would pass it through a float."""
+    return f"'$' || format('{{:,}}', trunc(abs({amount}))::bigint) || right(({amount})::decimal(18, 2)::varchar, 3)"

@@ -77,7 +77,7 @@ def _apply(db: Connection, one: Adjustment, days: Days) -> Iterator[str]:
     db.execute(f"""
         create or replace temp table added as
         select timestamp, price.determinant as price, adder.determinant as adder, price.value + adder.value as whole
-        from (select *, {_ADDER} as adder_name from adjusted_samples where {own} and determinant like 'RTMCPC%') as price
+        from (select *, {_ADDER} as adder_name from adjusted_samples where {own} and determinant ^@ 'RTMCPC') as price
         inner join adjusted_samples as adder using (timestamp)
         where adder.determinant = price.adder_name;
         update adjusted_samples as own set value = if(determinant = price, whole, 0)

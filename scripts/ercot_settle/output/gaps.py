@@ -1,4 +1,4 @@
-"""The warnings that touch what an output shows. Each `of_` function gives a query with operating_day, code and message."""
+"""The warnings that touch what an output shows. An `of_` function gives a query for day, code and message."""
 
 from ercot_settle.common import sql
 from ercot_settle.common.sql import Connection
@@ -8,7 +8,7 @@ from ercot_settle.output.sheets import Sheet
 
 _NAMES_SHOWN = 5
 # An aggregate over the warnings that touch an amount.
-MARK = "concat('partial', ', $' || format('{:,}', sum(amount_at_stake)) || ' at stake')"
+MARK = f"concat('partial', ', ' || {sql.dollars('sum(abs(amount_at_stake))')} || ' at stake')"
 
 
 def of_runs(runs: str, qse: str | None = None) -> str:
@@ -60,7 +60,7 @@ def by_day(gaps: str) -> str:
         ) as missing
         from (
             select operating_day, code, message, (-coalesce(max(abs(amount_at_stake)), 0), message) as place
-            from ({gaps}) group by all
+            from ({gaps}) group by operating_day, code, message
         )
         group by operating_day, code
     """

@@ -127,7 +127,8 @@ def statement(db: Connection, choice: Choice, resource: str) -> Sheet:
             concat_ws('; ', note, mark) as note
         from lines inner join periods on lines.period is not distinct from periods.period
         left join marks on lines.period is not distinct from marks.period
-        group by lines.period, resource, qse, service, market, note, mark order by lines.period, qse, service, market""",
+        group by lines.period, resource, qse, service, market, note, mark
+        order by lines.period, qse, service, market""",
     )
 
 
@@ -136,7 +137,9 @@ def print_league(db: Connection, choice: Choice) -> list[Sheet]:
     count, total = sql.rows(db, "select count(distinct resource), coalesce(sum(revenue), 0) from league")[0]
     _print_head(db, f"{text.count(count, 'resource')} earned ${text.money(total)}")
     header = ["", "resource", "QSE", "owner", "type", "MW", "day-ahead $", "real-time $", "revenue $", "$/kW-month"]
-    rows = sql.rows(db, f"select * replace (regexp_extract(note, 'partial.*') as note) from ({sheet.query} limit {_ROWS_SHOWN})")
+    rows = sql.rows(
+        db, f"select * replace (regexp_extract(note, 'partial.*') as note) from ({sheet.query} limit {_ROWS_SHOWN})"
+    )
     text.print_table("Above zero is earned.", [choice.by, *header] if choice.by else header, rows)
     if (rest := sql.value(db, "select count(*) from league") - len(rows)) > 0:
         print(f"... and {rest:,} more, which --out writes")

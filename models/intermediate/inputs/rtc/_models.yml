@@ -43,6 +43,20 @@ models:
       - *resource
       - {name: derated_mw, description: "Capacity derated, in MW. RTxxDQ (RTRUDQ, RTRDDQ, RTRRDQ, RTNSDQ, RTECRDQ)."}
 
+  - name: int_rtc_extract_awards
+    description: The resources with real-time awards in an extract. One row for each day, service, QSE and resource.
+    columns:
+      - *operating_day
+      - *service
+      - *qse
+      - *resource
+  - name: int_rtc_plants
+    description: The resources that speak for one another in real time. One row for each day and resource.
+    columns:
+      - *operating_day
+      - *resource
+      - {name: resource_type, description: The type that a report gives it.}
+      - {name: plant, description: "Its train, or on the first day of co-optimization a battery's site."}
   - name: int_rtc_loaded_totals
     description: "ERCOT's real-time totals, for one QSE's view. One row for each interval and service."
     columns:

@@ -21,6 +21,7 @@ models:
       - *service
       - *qse
       - *resource
+      - {name: train, description: "The resource or, for a combined-cycle configuration, its train."}
       - {name: at_ms, description: "The moment, in milliseconds since 1970 in UTC."}
       - name: awarded_mw
         description: Award in a SCED run, in MW. RTxxAWDS (RTRUAWDS, RTRDAWDS, RTRRAWDS, RTNSAWDS, RTECRAWDS).
@@ -29,12 +30,14 @@ models:
   - name: int_sced_listings
     description: >-
       The resources that SCED reports list, in each service that they have a column for. One row for each day,
-      service, QSE and resource.
+      report, service, QSE and resource.
     columns:
       - *operating_day
+      - {name: load_id, description: The report's load.}
       - *service
       - *qse
       - *resource
+      - {name: train, description: "The resource or, for a combined-cycle configuration, its train."}
 
   - name: int_sced_prices
     description: The prices of each SCED run. One row for each service and moment.
@@ -51,7 +54,7 @@ models:
   - name: int_sced_reports
     description: >-
       The timestamps of the SCED reports, on the co-optimized days of this attempt and the day before each. One row
-      for each moment.
+      for each report and moment.
     columns:
       - *operating_day
       - {name: at_ms, description: "The moment, in milliseconds since 1970 in UTC."}

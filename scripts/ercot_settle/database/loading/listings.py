@@ -28,7 +28,7 @@ def record(db: Connection, load_id: int, match: Match, *, is_whole: bool) -> Non
 
 
 def leaves_runs_out(db: Connection) -> bool:
-    """Whether an earlier SCED report of its resources begins sooner or ends later. Then it replaces only its own runs."""
+    """Whether an earlier SCED report of its resources begins sooner or ends later. If so, it keeps its other runs."""
     spans = """
         select operating_day, min(sampled_at_utc) as first_run, max(sampled_at_utc) as last_run
         from report_lines group by all

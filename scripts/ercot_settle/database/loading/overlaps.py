@@ -45,6 +45,12 @@ def _of_bills(db: Connection, rows: str) -> Iterator[str]:
                 f"{second} comes after {first} and would replace it, though its name says that it is the earlier. "
                 "Give both a column issued, with each statement's date."
             )
+        elif (
+            first.endswith("]")
+            and first.rpartition("[")[0] == second.rpartition("[")[0]
+            and not 0 < _stage(first) < _stage(second)
+        ):
+            yield f"{second} would replace {first}. Give both a column issued, with each statement's date."
 
 
 def _stage(name: str) -> int:

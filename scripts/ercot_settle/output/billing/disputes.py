@@ -61,7 +61,9 @@ def print_all(db: Connection, days: str, qse: str, today: date) -> list[Sheet]:
     causes.find(db, reconciliation.DIFFERENT)
     latest = f"select *, {_MONTH} as month from to_file inner join marts.fct_days using (operating_day)"
     touching = gaps.of_charges(latest, "month")
-    db.execute(f"create temp table marks as select qse, charge_type, month, {gaps.MARK} as note from ({touching}) group by all")
+    db.execute(
+        f"create temp table marks as select qse, charge_type, month, {gaps.MARK} as note from ({touching}) group by all"
+    )
     form = Sheet("Disputes", _FORM)
     expired = Sheet(
         "Expired",

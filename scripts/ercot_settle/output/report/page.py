@@ -38,7 +38,7 @@ def day_facts(db: Connection, days: str, touching: str) -> dict[str, Any]:
         db,
         f"""
         select min(operating_day) as first_day, max(operating_day) as last_day, count(run_number) as settled,
-            count(*) filter (status = 'held') as held, 
+            count(*) filter (status = 'held') as held,
             (select count(distinct operating_day) from ({touching})) as partial,
             count(*) filter (completeness = 'day_ahead_only') as day_ahead_only
         from marts.fct_days where {days} and (run_number is not null or status = 'held')

@@ -8,6 +8,7 @@ from ercot_settle.common import sql
 from ercot_settle.common.errors import Refusal
 from ercot_settle.common.sql import Connection
 from ercot_settle.common.text import printable
+from ercot_settle.reading.checks import contradictions
 from ercot_settle.reading.formats.table import Table, cell_name
 from ercot_settle.reading.layouts import headings, units, zones
 from ercot_settle.reading.layouts.declared import Match, plain
@@ -15,11 +16,16 @@ from ercot_settle.reading.layouts.declared import Match, plain
 _OF_UNITS = re.compile(".*(units?|uom|measure)|currency|ccy")
 _OF_ZONES = re.compile(".*(timezone|tz)|(utc|gmt)offset")
 _OF_SIGNS = re.compile("sign|scale|scaling|multiplier|drcr|crdr|debitcredit|creditdebit|adj(ust.*)?")
-_TURNING = re.compile("(?i)credit|debit|[cd]r|rejected|cancell?ed|void(ed)?|reversed|superseded|deleted|not awarded")
+_TURNING = re.compile(
+    r"(?i)credit|debit|[cd]r|rejected|cancell?ed|void(ed)?|reversed|superseded|deleted|not (awarded|cleared)|ignore"
+    r"|(.*\W)?(do not|don't) (use|load|count)\W*"
+)
+_COUNTING = re.compile("(is)?(awarded|cleared|accepted|approved|valid|active|included?|use)")
+_NO = re.compile("(?i)no?|false")
 _OF_ISSUE = re.compile("statement|stmt|invoice|bill|post|batch|issue|version")
 _IN_KW = re.compile(r"(?i)(.* )?in ([kG]Wh?|thousands|cents)\W*")
 _IDENTIFIER = re.compile(".*(id|no|num|number|code|duns|zip|phone|year|lat(itude)?|lon(gitude)?)")
-_TELLING = re.compile("(?i)UTC|GMT|R?SASM[0-9_ T-]*|HB|hour.beginning")
+_TELLING = re.compile("(?i)UTC|GMT|R?SASM[0-9_ T-]*( award(ed)?)?|HB|hour.beginning")
 _WRITTEN_KEYS = ("qse", "resource", "zone", "market", "interval", "hour_start", "end")
 _IGNORE = "If it changes no value, remove it or ignore it with --map."
 
@@ -63,6 +69,11 @@ def placed(db: Connection, table: Table) -> Table:
 
 
 def check(db: Connection, table: Table) -> None:
+    for header in table.match.mapped:
+        if table.match.header.index(header) in table.match.numbers and (
+            problem := contradictions.problem(table.match, header)
+        ):
+            raise Refusal(printable(f'{table.name} has the header "{header}", but {problem}'))
     for column in _spare_columns(db, table):
         if problem := _problem(table.match, column):
             cell = cell_name(column.index, column.line)
@@ -79,7 +90,7 @@ def _spare_columns(db: Connection, table: Table) -> list[_Column]:
         f"""
         select place, min(line), arg_min(cell, line), bool_and(as_whole(cell) is not null),
             bool_or(as_digits(replace(cell, ',', '.')) is not null), bool_or(as_date(cell) is not null),
-            coalesce(list(cell) filter (length(cell) <= 20 and not regexp_full_match(cell, '[-+0-9.,:/ TZ]+')), [])
+            coalesce(list(cell) filter (length(cell) <= 30 and not regexp_full_match(cell, '[-+0-9.,:/ TZ]+')), [])
         from (
             select spare[1] as place, spare[2] as cell, min(line) as line
             from (select line, unnest([{cells}]) as spare from ({table.query})) where cell is not null group by all
@@ -103,7 +114,12 @@ def _problem(match: Match, column: _Column) -> str | None:
         return f"{its} may change what the numbers mean. Write them with their signs, in dollars and MW. {_IGNORE}"
     if match.numbers and layout.kind != "resources" and (word := next(filter(_TURNING.fullmatch, column.words), None)):
         return f'{its} has "{word}". Keep only the rows that count, each with its sign, and then remove the column.'
-    if match.numbers and _TURNING.fullmatch(header):
+    for word in column.words:
+        if problem := contradictions.problem(match, word):
+            return f'{its} has "{word}": {problem} {_IGNORE}'
+    if match.numbers and (
+        _TURNING.fullmatch(header) or (_COUNTING.fullmatch(name) and any(map(_NO.fullmatch, column.words)))
+    ):
         return f"{its} marks some rows. Keep only the rows that count, each with its sign, and then remove the column."
     if layout.kind == "billed" and column.has_dates and not match.has("issued") and _OF_ISSUE.match(name):
         return f"{its} has dates. If each is the date of its statement, name it issued. {_IGNORE}"
@@ -136,6 +152,7 @@ def _no_list_of_resources(match: Match, column: _Column) -> str | None:
     header, is_bare = column.header, not any(map(match.has, ("resource_type", "capacity", "owner")))
     is_dated = headings.names_a_time(header) and column.has_dates and (is_bare or not match.has("first_day"))
     is_value = headings.is_value_column(header) or (is_bare and not _IDENTIFIER.fullmatch(plain(header)))
+    is_value |= plain(header) == "mw" and not match.has("capacity")
     if not (is_dated or (is_value and column.has_numbers)):
         return None
     hints = [f' Did you mean {near} by "{name}"?' for name in match.unread if (near := _nearest_determinant(name))]
@@ -184,4 +201,14 @@ def alike_rows(table: Table, key: str) -> str | None:
         )
         where cell is distinct from first_cell
         qualify row_number() over (partition by line order by header) = 1
+    """
+
+
+def unsigned_payments(table: Table) -> str:
+    """A query for the faults of billed rows that are above zero, and that an unread column calls a payment."""
+    cells = ", ".join(f"lower(cell_text(c{index}::varchar))" for index in spare(table.match))
+    return f"""
+        select line, 'the row is called a payment, but its amount is above zero. Write what is paid to the QSE as '
+            || 'negative, as ERCOT does; or else remove that column.' as fault
+        from incoming semi join (from ({table.query}) where 'payment' in [{cells}]) using (line) where amount > 0
     """

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from ercot_settle.common.errors import Refusal
 from ercot_settle.common.text import printable
+from ercot_settle.reading.checks import contradictions
 from ercot_settle.reading.formats import limits
 from ercot_settle.reading.formats.table import cell_name
 from ercot_settle.reading.layouts import declared, units, zones
@@ -104,7 +105,7 @@ def unheeded(match: Match, text: str) -> str | None:
         return "it speaks of beginnings. Head the hours hour_beginning or HB0 to HB23; or else delete these words."
     if re.search(r"\bR?SASM", text) and "market" in match.layout.columns and not match.has("market"):
         return "it speaks of a SASM, and a row without a market is of the DAM. Add a column market."
-    return None
+    return contradictions.problem(match, text)
 
 
 def is_footer(match: Match, cells: Sequence[str], *, after_gap: bool) -> bool:

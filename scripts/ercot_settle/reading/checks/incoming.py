@@ -142,8 +142,25 @@ def _not_rows(db: Connection, table: Table, key: str, is_faulty: bool, has_repea
     yield from names.faults(db, table, key, KINDS[kind].value)
     if not is_faulty and kind == "billed":
         yield names.coarser("select * exclude (fault) from incoming")
+        yield columns.unsigned_payments(table)
+    if not is_faulty and has_repeats and "hour_ending" in key and not table.match.has("repeated"):
+        yield _unflagged_hour(key)
     if not is_faulty and has_repeats and (alike := columns.alike_rows(table, key)):
         yield alike
+
+
+def _unflagged_hour(key: str) -> str:
+    """Hour 2 stands twice on the autumn day, and nothing else of that day does: those are two hours."""
+    return f"""
+        select line, 'hour 2 stands twice on the day on which the clocks go back. Write the second as 2*, or flag '
+            || 'it in a column repeated_hour; if it is a copy, delete it.' as fault
+        from (
+            select *, line > min(line) over (partition by {key}) as is_again
+            from incoming semi join (from calendar where extra_hours = 1) using (operating_day)
+        )
+        qualify is_again
+            and not bool_or(repeated_hour or is_again and hour_ending <> 2) over (partition by operating_day)
+    """
 
 
 def _conflicts(key: str, value: str) -> str:

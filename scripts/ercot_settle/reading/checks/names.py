@@ -20,6 +20,7 @@ _MAYBE_TOTAL = re.compile(
     f"|(LZ_)?({REGIONS})|.+([+&]| AND ).+"
 )
 _NO_NAME = re.compile(r"""N/A|NAN|<NA>|[-\u2013\u2014"\u201d\u3003?]+|[(]BLANK[)]|DITTO""")
+_OF_MONEY = re.compile(r"(MCPC|PRICE|REVENUE|AMOUNT|PAYMENT|COST|\$)S?( ?[(]?\$.*)?")
 _FOOTNOTED = re.compile(r".+[*\u2020\u2021\u00b9\u00b2\u00b3]")
 _IS_TOTAL = "this seems to be a row of totals, which would count twice. Delete it, or give another name."
 _OF_ONE_CHARGE = "operating_day, qse, charge_type, statement, issued, channel"
@@ -63,6 +64,7 @@ def faults(db: Connection, table: Table, key: str, value: str) -> Iterator[str]:
         for pattern, remedy in (
             (_TOTAL, _IS_TOTAL),
             (_NO_NAME, "this is no name. Give the name, or leave it empty."),
+            (_OF_MONEY, "this row seems to hold prices or dollars. Give those a table of their own, or delete it."),
             (_FOOTNOTED, "the name ends in the mark of a footnote. Delete the mark."),
         ):
             if named := list(filter(pattern.fullmatch, names)):

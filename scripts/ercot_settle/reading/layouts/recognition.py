@@ -204,6 +204,7 @@ def _meant_by(column: str, found: Match, absent: dict[str, str]) -> str | None:
         return None
     meant = [other for key, other in absent.items() if key in keys and re.fullmatch(keys[key], name)]
     misspelt = [other for key, other in absent.items() if layout.is_ours and key not in _NEVER_MISSPELT]
+    misspelt = [other for other in misspelt if other.endswith("type") or not name.endswith("type") or other in name]
     return next(iter(meant + [other for other in misspelt if _is_like(name, plain(other))]), None)
 
 

@@ -28,7 +28,10 @@ def add_hour(db: Connection, steps: CellQuery) -> None:
     _add_calendar(steps, "day")
     _add_flag(steps)
     if steps.has("hour") and steps.table.is_users:
-        remedy = "give an hour ending from 1 to 24. If the hours run from 0 to 23, name the column hour_beginning."
+        remedy = (
+            "give an hour ending from 1 to 24. If it comes after 23, write 24:00. If it comes first in its day, name "
+            "the column hour_beginning."
+        )
         steps.refuse("hour_number = 0", "hour", remedy)
     _add_whole(steps, "hour", "as_hour", "give an hour ending from 1 to 24, as 1 or 01:00.", 25)
     _add_whole(steps, "interval", "as_whole", "give an interval from 1 to 4.", 4)

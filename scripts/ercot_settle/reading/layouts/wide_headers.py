@@ -97,7 +97,7 @@ def problems(found: Match) -> Iterator[str]:
             and not _NOTES.fullmatch(plain(column))
             and not (headings.names_a_time(column) and not times)
         ):
-            nearest = difflib.get_close_matches(column.strip().upper(), headings.determinant_names(), 1)
+            nearest = difflib.get_close_matches(column.strip().upper(), headings.determinant_names(), 1, 0.85)
             hint = f"Did you mean {nearest[0]}? Else remove" if nearest else "Remove"
             if column.strip().upper() in catalogue.billed_codes():
                 hint = "Billed amounts need a table with the columns charge_type and amount. Else remove"
