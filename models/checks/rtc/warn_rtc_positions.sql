@@ -27,16 +27,20 @@ awarded as (
     select distinct {{ time }}, service, qse, true as has_award from {{ ref('int_rtc_awards') }}
 ),
 
--- In our own layouts: the QSE has real-time awards of the service, but not where it arranged capacity itself.
+-- In our own layouts: the QSE has no real-time award where it arranged capacity itself. In a whole market that is
+-- doubted only if it has others of the service.
 unawarded as (
     select
         operating_day, service, qse, count(*) as interval_count,
         {{ worth_of('arranged_mw', 'price') }} as amount_at_stake
     from positions
-    inner join (select distinct operating_day, service, qse from awarded) as days using (operating_day, service, qse)
+    inner join {{ ref('int_days') }} as days using (operating_day)
+    left join (
+        select distinct operating_day, service, qse, true as has_others from awarded
+    ) as others using (operating_day, service, qse)
     left join awarded using ({{ time }}, service, qse)
     where
-        arranged_mw > 0 and has_award is null
+        arranged_mw > 0 and has_award is null and coalesce(others.has_others, days.scope = 'qse')
         and operating_day not in (select listings.operating_day from {{ ref('int_sced_listings') }} as listings)
         and operating_day not in (select extracted.operating_day from {{ ref('int_rtc_extract_awards') }} as extracted)
     group by operating_day, service, qse

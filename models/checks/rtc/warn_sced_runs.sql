@@ -67,7 +67,7 @@ select
     {{ warning(
         'adders_missing',
         'In {bare} of the intervals a run has neither RTRDPAxxS nor a 15-minute price to check it by. The adders are '
-        ~ 'probably missing: load NP6-323-CD or NP6-331-CD.',
+        ~ 'probably missing: load NP6-331-CD, or NP6-323-CD also of the day before.',
         'service', 'RTRDPAxxS'
     ) }}
 from counts

@@ -49,5 +49,5 @@ def exists(db: Connection, relation: str) -> bool:
 
 
 def dollars(amount: str) -> str:
-    """SQL for an amount without its sign as text, such as $2,940.00. DuckDB's format() would pass it through a float."""
+    """SQL for an amount without its sign as text, such as $2,940.00. DuckDB's format() would use a float."""
     return f"'$' || format('{{:,}}', trunc(abs({amount}))::bigint) || right(({amount})::decimal(18, 2)::varchar, 3)"

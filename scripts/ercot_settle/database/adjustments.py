@@ -2,6 +2,7 @@
 
 import difflib
 from collections.abc import Iterator, Sequence
+from datetime import timedelta
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -53,8 +54,9 @@ def load(db: Connection, adjustments: Sequence[Adjustment], days: Days) -> list[
     names = {name for one in adjustments for name in one.names()}
     of_prices = {name for symbol in (*_REAL_TIME_PRICES, "RTRDPAxxS") for name in catalogue.names_of(symbol)}
     wanted = f"determinant in ({sql.literals(names | of_prices if names & of_prices else names)})"
-    positions = in_force.now(f"from raw.coverage where {days.condition}")
+    with_eve = Days(days.first - timedelta(days=1), days.last)  # Its last run has the first day's first seconds.
     for kind, times in _TIMES.items():
+        positions = in_force.now(f"from raw.coverage where {(with_eve if kind == 'samples' else days).condition}")
         db.execute(f"""
             create temp table adjusted_{kind} as
             select {times}, determinant, qse, resource, value::decimal(38, 18) as value, value as was

@@ -40,6 +40,15 @@ def sides(db: Connection, command_id: int) -> tuple[list[str], list[str]]:
             f"{'from now on ' * is_earlier}compared with it and not settled from. To adopt the extract, `settle` it "
             "alone with --reload."
         )
+    said[0].extend(
+        f"{qse} has no input of its own on {text.day_ranges(days)}, so ERCOT's extract is settled from there."
+        for qse, days in sql.rows(
+            db,
+            f"""select qse, list(distinct operating_day order by operating_day)
+            from (from raw.extract_series where role = 'offered' and qse is not null and load_id >= {command_id})
+            anti join ({now}) using (load_id, operating_day, qse) group by all order by all""",
+        )
+    )
     return said
 
 
