@@ -18,8 +18,8 @@ awarded as (
 )
 
 select
-    operating_day, load_id, kind = 'samples' as is_sced, coalesce(reported_qse, awarded_qse, 'UNKNOWN') as qse, resource,
-    {{ train_of('resource') }} as train, first_hour_ending, last_hour_ending, first_run_utc, last_run_utc
+    operating_day, load_id, kind = 'samples' as is_sced, coalesce(reported_qse, awarded_qse, 'UNKNOWN') as qse,
+    resource, {{ train_of('resource') }} as train, first_hour_ending, last_hour_ending, first_run_utc, last_run_utc
 from listings
 left join awarded using (operating_day, resource)
 where load_id >= first_load_id

@@ -61,4 +61,4 @@ select
     ) }}
 from unpaired
 left join reported using (operating_day, resource)
-where not is_sced and is_reported is null and operating_day in (select reported.operating_day from reported)
+where not is_sced and is_reported is null and operating_day in (select days.operating_day from reported as days)

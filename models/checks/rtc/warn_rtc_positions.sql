@@ -38,7 +38,7 @@ unawarded as (
     left join (
         select distinct operating_day, service, qse, true as has_others from awarded
     ) as others using (operating_day, service, qse)
-    left join awarded using ({{ time }}, service, qse)
+    left join awarded as own using ({{ time }}, service, qse)
     where
         arranged_mw > 0 and has_award is null and coalesce(others.has_others, days.scope = 'qse')
         and operating_day not in (select listings.operating_day from {{ ref('int_sced_listings') }} as listings)

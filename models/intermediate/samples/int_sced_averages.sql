@@ -50,7 +50,9 @@ resources as (
 -- A resource's price weighs each run by t * max(0.001, the award of its train), and a run without an award counts too.
 -- So every run weighs t * 0.001, and an award adds what it has above that.
 train_awards as (
-    select service, at_ms, qse, train, {{ as_factor('greatest(' ~ as_quantity('sum(awarded_mw)') ~ ' - 0.001, 0)') }} as mw
+    select
+        service, at_ms, qse, train,
+        {{ as_factor('greatest(' ~ as_quantity('sum(awarded_mw)') ~ ' - 0.001, 0)') }} as mw
     from awards
     group by service, at_ms, qse, train
 ),

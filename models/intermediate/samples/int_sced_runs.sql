@@ -42,7 +42,9 @@ runs as (
         on
             days.service = candidates.service
             and candidates.operating_day = {{ add_days('days.operating_day', '-reach.days_back') }}
-    where reach.days_back = 0 or (is_last and (price is not null or not has_prices) and (is_reported or not has_reports))
+    where
+        reach.days_back = 0
+        or (is_last and (price is not null or not has_prices) and (is_reported or not has_reports))
 ),
 
 spans as (

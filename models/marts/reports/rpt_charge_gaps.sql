@@ -5,7 +5,8 @@ with touched as (
         operating_day, run_number, runs.attempt_id, nullif(gaps.qse, 'UNKNOWN') as qse, charges.charge_type, gaps.code,
         gaps.message, charges.is_own, charges.is_shared and runs.scope = 'market' as is_shared,
         case
-            when charges.charge_type = {{ named('RTxxTOAMT', 'gaps.service') }} and gaps.code = 'trade_overage'
+            when
+                charges.charge_type = {{ named('RTxxTOAMT', 'gaps.service') }} and gaps.code = 'trade_overage'
                 or charges.charge_type = {{ named('RTxxIMBAMT', 'gaps.service') }}
                 then gaps.amount_at_stake
         end as amount_at_stake

@@ -70,7 +70,8 @@ paired as (
 judged as (
     select
         paired.*,
-        bool_or(ercot_value is not null) over (partition by operating_day, determinant, qse, market) as ercot_has_series,
+        bool_or(ercot_value is not null)
+            over (partition by operating_day, determinant, qse, market) as ercot_has_series,
         coalesce(
             names.market_design <> 'zonal' and (names.is_public or names.symbol in ('HLRS', 'LRS', 'DAxxO'))
             or determinant = 'RTAML' and count(our_value) over (partition by operating_day, determinant, qse) = 0,
