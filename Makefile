@@ -57,6 +57,7 @@ bench: $(VENV)/with-bench
 
 reference: $(VENV)/with-base
 	$(BIN)/python scripts/write_reference.py > docs/reference.md
+	$(BIN)/python scripts/write_charge_inputs.py > seeds/charge_inputs.csv
 
 clean:
 	rm -rf $(VENV) target logs demo.duckdb

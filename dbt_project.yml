@@ -81,6 +81,7 @@ models:
           +contract: {enforced: false}
           +persist_docs: {relation: false, columns: false}
       billing:
+        +tags: billing
         base:
           <<: *base
           # Spark takes minutes to plan views that stand on so many others.

@@ -26,6 +26,10 @@ seeds:
     description: One row for each charge, with its group, statement and Protocol section.
     config:
       column_types: {section: string}
+  - name: charge_inputs
+    description: >
+      One row for each rulebook, scope and nodal charge, with the symbols that its formula leads to. `make reference`
+      writes it from the formulas. The causes of a difference are looked for among them.
   - name: billed_codes
     description: >
       Codes that ERCOT bills beside our charge types: one row for each charge that a code sums, or one row

@@ -102,3 +102,9 @@
     {{ return(adapter.dispatch('differs_from_its_file', 'ercot_settle')(seed)) }}
 {% endmacro %}
 {% macro default__differs_from_its_file() %}{{ refuse_adapter(varargs) }}{% endmacro %}
+
+{#- A variable of the reader's session, `ercot_` and its name. It is null unless that session has set it. -#}
+{% macro asked(name, type='date') %}
+    {{ return(adapter.dispatch('asked', 'ercot_settle')(name, type)) }}
+{% endmacro %}
+{% macro default__asked() %}{{ refuse_adapter(varargs) }}{% endmacro %}

@@ -48,3 +48,7 @@
         {{ sql | replace(adapter.quote(relation.database) ~ '.', '') }}
     );
 {%- endmacro %}
+
+{% macro duckdb__asked(name, type) -%}
+    cast(getvariable('ercot_{{ name }}') as {{ type }})
+{%- endmacro %}

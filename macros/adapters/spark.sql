@@ -71,3 +71,7 @@
 {% macro spark_text(text) -%}
     '{{ text | string | replace('\\', '\\\\') | replace("'", "\\'") }}'
 {%- endmacro %}
+
+{% macro spark__asked(name, type) -%}
+    cast(null as {{ type }})
+{%- endmacro %}

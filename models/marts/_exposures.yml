@@ -29,6 +29,8 @@ exposures:
       - ref('fct_disputes')
       - ref('fct_statements')
       - ref('dim_billing_dates')
+      - ref('fct_close')
+      - ref('fct_cash')
 
   - name: html_report
     label: HTML report

@@ -91,3 +91,9 @@ sources:
       - name: resource_attributes
         identifier: "{{ var('raw_resource_attributes', 'resource_attributes') }}"
         description: The type, capacity and owner that a load shows for a resource.
+      - name: printed_amounts
+        identifier: "{{ var('raw_printed_amounts', 'printed_amounts') }}"
+        description: The daily amounts that a statement prints for each charge, of its own channel and of earlier ones.
+      - name: filing_details
+        identifier: "{{ var('raw_filing_details', 'filing_details') }}"
+        description: The amount of a row of filings, and the date of ERCOT's answer.

@@ -69,6 +69,11 @@ def test_the_reference_page_is_current():
     assert (ROOT / "docs" / "reference.md").read_text(encoding="utf-8") == page + "\n", "run `make reference`"
 
 
+def test_the_inputs_of_each_charge_are_current():
+    lines = runpy.run_path(str(ROOT / "scripts" / "write_charge_inputs.py"))["lines"]()
+    assert (ROOT / "seeds" / "charge_inputs.csv").read_text().splitlines() == lines, "run `make reference`"
+
+
 def test_the_manual_lists_every_finding_mart_and_command():
     def missing(names, page):
         return [name for name in names if not re.search(rf"[` ]{name}\b", (ROOT / "docs" / page).read_text())]

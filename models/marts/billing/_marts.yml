@@ -90,7 +90,7 @@ models:
         description: The day's sum in our latest run.
       - name: billed_amount
         data_type: "decimal(18,2)"
-        description: The day's sum on the latest version.
+        description: The day's sum on the latest version, with any break in the chain of versions.
       - name: amount
         data_type: "decimal(18,2)"
         description: billed_amount less our_amount, or zero once they agree. Above zero, the difference costs the QSE.
@@ -104,10 +104,10 @@ models:
         description: The last day to file. Check it against ERCOT's calendar.
       - name: status
         data_type: string
-        description: open, filed, answered, or recovered once a later statement agrees.
+        description: open while something is left to file, then filed or answered; recovered once they agree.
       - name: recovered_amount
         data_type: "decimal(18,2)"
-        description: For a recovered one, the last difference.
+        description: The most that was ever owed, less what is owed now.
       - name: dispute_id
         data_type: string
         description: ERCOT's number, from the filings file.
@@ -120,24 +120,33 @@ models:
       - name: resolution
         data_type: string
         description: Denied, Granted or Granted with Exceptions.
+      - name: filed_amount
+        data_type: "decimal(18,2)"
+        description: The part of amount that filings still cover.
+      - name: to_file_amount
+        data_type: "decimal(18,2)"
+        description: >-
+          The part that is not covered, and that the latest version allows you to dispute by the deadline. Null where
+          that depends on a version that is missing.
 
   - name: fct_invoice_lines
     description: >-
-      One row for each line of ERCOT's invoices, with the statement that it is for.
+      One row for each line of ERCOT's invoices, with the statement that it is for, and one for each statement that
+      the invoice of its day lacks.
     data_tests:
       - unique_combination_of_columns:
-          arguments: {columns: [invoice_id, line]}
+          arguments: {columns: [invoice_id, line, operating_day, qse, statement, version]}
       - accepted_values:
           arguments:
             column_name: status
-            values: [ties, differs, no_statement]
+            values: [ties, differs, no_statement, repeated, not_invoiced]
     columns:
       - name: invoice_id
         data_type: string
         description: ERCOT's id of the invoice.
       - name: line
         data_type: bigint
-        description: The line's place in the invoice, from 1.
+        description: The line's place in the invoice, from 1; null for a statement that is not invoiced.
       - *qse
       - name: invoice_date
         data_type: date
@@ -166,10 +175,10 @@ models:
           What the statement bills: its NetAmount, or else its total less that of the version before.
       - name: difference
         data_type: "decimal(18,2)"
-        description: statement_amount less net_amount.
+        description: statement_amount less net_amount, or all of a line that repeats an earlier one.
       - name: status
         data_type: string
-        description: ties, differs or no_statement.
+        description: ties, differs, no_statement, repeated (its statement is on several lines) or not_invoiced.
       - name: load_id
         data_type: int
         description: The load that holds the invoice.
@@ -198,14 +207,14 @@ models:
         description: When it was issued, by its invoice, the calendar or the schedule; else the date in its file.
       - name: billed_total
         data_type: "decimal(18,2)"
-        description: The sum of the billed charges that we check.
+        description: The sum of the billed charges that we check; null if a missing version hides it.
       - name: our_total
         data_type: "decimal(18,2)"
         description: The same charges in our latest run; null if the day has none.
       - name: billed_change
         data_type: "decimal(18,2)"
         description: >-
-          billed_total less that of the version before; null if an earlier version exists and none is loaded.
+          The cash of those charges: their bill amounts, or else the change from the version before. Null if not known.
       - name: unchecked_total
         data_type: "decimal(18,2)"
         description: The sum of its other charges, such as energy, which we do not check.
@@ -239,6 +248,12 @@ models:
       - name: load_id
         data_type: int
         description: The load that holds it.
+      - name: carried_amount
+        data_type: "decimal(18,2)"
+        description: What was billed beyond billed_total, because a statement misprinted the version before it.
+      - name: versions_missing
+        data_type: int
+        description: How many versions just before this one are not loaded.
 
   - name: fct_variances
     description: >-
@@ -246,7 +261,7 @@ models:
       grain it was billed in.
     data_tests:
       - accepted_values:
-          arguments: {column_name: status, values: [match, differs, only_billed, only_ours, not_computed]}
+          arguments: {column_name: status, values: [match, differs, only_billed, only_ours, not_computed, not_comparable]}
     columns:
       - *operating_day
       - *hour_ending
@@ -274,7 +289,7 @@ models:
         description: billed_amount less our_amount, each zero if null. Null for not_computed.
       - name: status
         data_type: string
-        description: match (within a cent), differs, only_billed, only_ours or not_computed.
+        description: match (within a cent), differs, only_billed, only_ours, not_computed or not_comparable.
       - name: issued
         data_type: timestamp
         description: When the statement was issued, if it says.
@@ -282,3 +297,94 @@ models:
         data_type: int
         description: The load that holds the statement.
       - *hour_key
+      - name: is_carried
+        data_type: boolean
+        description: True for a break in the chain of versions, which is a row for the whole day.
+
+  - name: fct_close
+    description: >-
+      One row for each QSE, day, statement and ancillary charge. our_amount and the ten parts of the difference add up
+      to billed_amount plus accrued_amount. Above zero costs the QSE.
+    data_tests:
+      - unique_combination_of_columns:
+          arguments: {columns: [operating_day, qse, statement, charge_type]}
+    columns:
+      - *operating_day
+      - *qse
+      - *statement
+      - name: charge_type
+        data_type: string
+        description: The code as billed, or our charge type where nothing was billed.
+      - name: deadline
+        data_type: date
+        description: The last day to file to_file_amount.
+      - name: our_amount
+        data_type: "decimal(18,2)"
+        description: The day's sum in our latest run.
+      - name: billed_amount
+        data_type: "decimal(18,2)"
+        description: What ERCOT has billed over all versions.
+      - name: accrued_amount
+        data_type: "decimal(18,2)"
+        description: our_amount, where no version of the statement is loaded.
+      - name: to_file_amount
+        data_type: "decimal(18,2)"
+        description: Owed to the QSE, not filed, and open to dispute until the deadline.
+      - name: expired_amount
+        data_type: "decimal(18,2)"
+        description: Owed and not filed, but the latest version allows no dispute of it.
+      - name: waiting_amount
+        data_type: "decimal(18,2)"
+        description: Filed, and not yet answered.
+      - name: granted_amount
+        data_type: "decimal(18,2)"
+        description: Granted, and not yet repaid.
+      - name: denied_amount
+        data_type: "decimal(18,2)"
+        description: Filed and denied.
+      - name: overpaid_amount
+        data_type: "decimal(18,2)"
+        description: A difference in the QSE's favor, below zero.
+      - name: within_tolerance_amount
+        data_type: "decimal(18,2)"
+        description: The net of differences of a cent.
+      - name: not_computed_amount
+        data_type: "decimal(18,2)"
+        description: Billed for a charge that we do not compute.
+      - name: not_settled_amount
+        data_type: "decimal(18,2)"
+        description: Billed for a day that has no run.
+      - name: not_comparable_amount
+        data_type: "decimal(18,2)"
+        description: What cannot be told, because a version is missing.
+
+  - name: fct_cash
+    description: >-
+      When the money for ancillary services moves. One row for each version of a statement, loaded or not, and for each
+      statement that is only accrued.
+    data_tests:
+      - unique_combination_of_columns:
+          arguments: {columns: [operating_day, qse, statement, step]}
+    columns:
+      - *operating_day
+      - *qse
+      - *statement
+      - name: step
+        data_type: int
+        description: The version's place among all that were issued, from 1.
+      - *kind
+      - name: issued_on
+        data_type: date
+        description: When it was issued, or will be.
+      - name: cash_date
+        data_type: date
+        description: When the QSE pays, or ERCOT does.
+      - name: billed_amount
+        data_type: "decimal(18,2)"
+        description: What the version bills, above zero if the QSE pays; null if a missing version hides it.
+      - name: accrued_amount
+        data_type: "decimal(18,2)"
+        description: Our amount, where no version is loaded.
+      - name: invoice_id
+        data_type: string
+        description: The invoice that has it, if that is loaded.

@@ -3,29 +3,32 @@ models:
     description: What `statement --day` details. One row for each pair of a day's runs, and charge.
   - name: rpt_run_change_sums
     description: What `statement --day` prints. One row for each pair of a day's runs, QSE and charge type, and a total.
-  - name: rpt_closing_runs
-    description: The run with which a day closes its month. One row for each close and day.
   - name: rpt_month_days
-    description: How the days of a month stand. One row for each close and day.
+    description: How the days of a month stand. One row for each day.
   - name: rpt_month_amounts
-    description: What `statement --month` details. One row for each close, day, QSE and charge type.
+    description: What `statement --month` details. One row for each day, QSE and charge type.
   - name: rpt_month_sums
-    description: What `statement --month` prints. One row for each close, QSE and charge type, and a total.
+    description: What `statement --month` prints. One row for each month, QSE and charge type, and a total.
   - name: rpt_extracts
     description: What `extract` writes. One row for each value.
   - name: rpt_paired_inputs
     description: The inputs that `reconcile` compares. One row for each key that either side has.
   - name: rpt_results
     description: What `extract --results` writes. One row for each value.
-  - name: rpt_our_statements
-    description: Our side of the statements. One row for each day, QSE and market.
   - name: rpt_missing_statements
     description: What `reconcile` lists once it is due. One row for each day, QSE and kind of statement.
-  - name: rpt_month_billing
-    description: >-
-      What `statement --month` shows as billed, accrued and in dispute. One row for each day, QSE and market.
-  - name: rpt_cash
-    description: When amounts are paid. One row for each version of a statement, and each accrual.
+  - name: rpt_late_filings
+    description: What `load` warns of. One row for each filing and day that is past its deadline.
+  - name: rpt_differences
+    description: The causes of differences. One row for each amount that is not ours.
+  - name: rpt_causes
+    description: What `reconcile` leads with. One row for each cause.
+  - name: rpt_claim_days
+    description: The parts of claims. One row for each day, code, state and filing.
+  - name: rpt_claims
+    description: What `disputes` prints. One row for each month, code, state and filing.
+  - name: rpt_dispute_forms
+    description: What `disputes --out` writes. One row for each dispute to file.
   - name: rpt_estimates
     description: What `statement --estimate` adds. One row for each run, hour, QSE and service without DAxxAMT.
   - name: rpt_changed_inputs

@@ -1,21 +1,28 @@
--- The scheduled statements that are not loaded, nor any that follows them, on a QSE's settled or billed days.
-with versions as (
-    select * from {{ ref('statement_dates') }}
+-- The statements that are not loaded: those before a later version, and those of the schedule that follow the latest.
+{{ config(tags='billing') }}
+
+with steps as (
+    select * from {{ ref('statement_totals') }}
 ),
 
 days as (
-    select operating_day, qse from {{ ref('rpt_our_statements') }}
+    select operating_day, qse from {{ ref('our_statements') }}
     union
-    select operating_day, qse from versions
+    select operating_day, qse from steps
 )
 
-select operating_day, days.qse, schedule.statement, schedule.kind, schedule.issued_on
+select
+    operating_day, qse, statement, kind, issued_on,
+    if(billed_total is null, 'missing', 'known only from a later version') as state
+from steps
+where version is null
+union all
+select operating_day, days.qse, schedule.statement, schedule.kind, schedule.issued_on, 'due' as state
 from days
 inner join {{ ref('billing_schedule') }} as schedule using (operating_day)
 where not exists (
-    select 1 from versions
+    select 1 from steps
     where
-        versions.operating_day = days.operating_day and versions.qse = days.qse
-        and versions.statement = schedule.statement
-        and (versions.kind = schedule.kind or versions.issued_on >= schedule.issued_on)
+        steps.operating_day = days.operating_day and steps.qse = days.qse and steps.statement = schedule.statement
+        and (steps.kind = schedule.kind or steps.issued_on >= schedule.issued_on)
 )

@@ -14,6 +14,8 @@
     extract_series="(select * replace ('adopted' as role) from " ~ raw.extract_series ~ ')',
 ) %}
 
+{{ config(tags='billing') }}
+
 with files as (
     select
         load_id,
@@ -27,7 +29,7 @@ extracted as (
         coverage.operating_day, coverage.determinant, (select max(latest.load_id) from files as latest) as log_position
     from {{ raw.coverage }} as coverage
     inner join files using (load_id)
-    where files.is_extract
+    where files.is_extract and {{ is_asked('coverage.operating_day', days_before=0) }}
 ),
 
 sides as (

@@ -116,8 +116,9 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     statement.add_argument("--run", dest="number", type=_positive, metavar="N", help="default: the day's latest")
     statement.add_argument("--against", type=_positive, metavar="N", help="default: the run before")
     statement.add_argument(
-        "--as-of", type=_day, metavar="DATE", help="close with the runs published by this date (UTC)"
+        "--as-of", type=_day, metavar="DATE", help="close with what was published and loaded by then (UTC)"
     )
+    statement.add_argument("--today", type=_day, default=date.today(), metavar="DATE", help="default: today")
     statement.add_argument(
         "--versions", dest="show_versions", action="store_true", help="ERCOT's statements of the day, side by side"
     )

@@ -5,11 +5,11 @@ from pathlib import Path
 from ercot_settle import project
 from ercot_settle.common import errors, sql
 from ercot_settle.common.errors import Refusal
-from ercot_settle.database import filters, marts, runs, store
+from ercot_settle.database import asking, filters, marts, runs, store
 from ercot_settle.database.filters import Days
 from ercot_settle.database.loading import loader
 from ercot_settle.output import gaps, sheets
-from ercot_settle.output.billing import causes, comparing, reconciliation
+from ercot_settle.output.billing import comparing, reconciliation
 
 
 def run(
@@ -39,16 +39,16 @@ def run(
         if qse:
             qse = runs.find_qse(db, qse)
         asked = f"{days.condition} and {filters.of_qse(qse)}"
-        status = project.macros("variance_status").variance_status(f"{tolerance:f}")
+        asking.ask(db, days, qse, tolerance=tolerance)
+        asking.keep(db, "rpt_differences", "rpt_causes", "rpt_missing_statements", "fct_invoice_lines")
+        status = project.macros("variance_status").variance_status(f"{tolerance:f}", "status = 'not_comparable'")
         db.execute(
-            f"create temp table compared as select * replace ({status} as status) "
-            f"from marts.fct_variances where {asked}"
+            f"create temp table compared as select * replace ({status} as status) from fct_variances where {asked}"
         )
-        comparing.pair_inputs(db, days.condition, asked)
-        loaded = ("from compared", comparing.DIFFERING, comparing.FILLED, f"from raw.invoice_lines where {asked}")
+        comparing.pair_inputs(db, asked)
+        loaded = ("from compared", comparing.DIFFERING, comparing.FILLED, f"from fct_invoice_lines where {asked}")
         if not any(sql.rows(db, f"{rows} limit 1") for rows in loaded):
             raise Refusal("No billed amounts are loaded for these days and QSEs. Give ERCOT's statement as a path.")
-        causes.find(db, reconciliation.DIFFERENT)
         pages = reconciliation.pages_of(db, asked, today)
         found = reconciliation.print_pages(db, pages, tolerance)
         partial = gaps.print_days(db, gaps.of_charges("from compared"))

@@ -17,6 +17,7 @@ def run(
     number: int | None,
     against: int | None,
     as_of: date | None,
+    today: date,
     show_versions: bool,
     estimate: bool,
     out: Path | None,
@@ -36,7 +37,7 @@ def run(
         elif day:
             pages = statement.print_day(db, qse, day, number, against, estimate=estimate)
         elif month:
-            pages = statement.print_month(db, qse, month, as_of, estimate=estimate)
+            pages = statement.print_month(db, qse, month, as_of, today, estimate=estimate)
         if out:
             sheets.write(db, out, pages, main=pages[1])
             print(f"\nWrote {out}.")

@@ -1,10 +1,12 @@
 """One QSE's day, or its month."""
 
+import calendar
 from datetime import date
 
 from ercot_settle.common import sql, text
 from ercot_settle.common.sql import Connection
-from ercot_settle.database import runs
+from ercot_settle.database import asking, runs
+from ercot_settle.database.filters import Days
 from ercot_settle.output import gaps, summaries
 from ercot_settle.output.billing import close
 from ercot_settle.output.sheets import Sheet
@@ -24,7 +26,7 @@ def print_day(
     changes = f"select * exclude (against_run_number) from reports.rpt_run_changes where {pair}"
     order = "charge_type, hour_ending, repeated_hour, settlement_interval, resource, zone, market"
     detail = gaps.marked(db, changes, touching, "charge_type", order)
-    summary = _summary(db, "rpt_run_change_sums", pair, ["amount", "previous_amount", "bill_amount"], touching)
+    summary = _summary(db, "reports.rpt_run_change_sums", pair, ["amount", "previous_amount", "bill_amount"], touching)
     print(text.printable(f"{qse}, {day}, run {asked.number}: {asked.rulebook}, scope {asked.scope}"))
     for note in runs.note_if_stale(db, day):
         print(note)
@@ -38,17 +40,19 @@ def print_day(
     return [Sheet("Summary", summary), Sheet("Detail", detail), *partial, *estimates]
 
 
-def print_month(db: Connection, qse: str, first: date, as_of: date | None, *, estimate: bool) -> list[Sheet]:
-    within = f"operating_day between '{first}' and last_day(date '{first}')"
-    closed = f"'{as_of or date.max}'"
-    in_time = f"(closed_from > {closed} or closed_until <= {closed}) is not true"
-    whose = f"month = '{first}' and qse = {sql.literal(qse)} and {in_time}"
+def print_month(
+    db: Connection, qse: str, first: date, as_of: date | None, today: date, *, estimate: bool
+) -> list[Sheet]:
+    month = Days(first, first.replace(day=calendar.monthrange(first.year, first.month)[1]))
+    within, whose = month.condition, f"qse = {sql.literal(qse)}"
+    asking.ask(db, month, qse, today=as_of or today, as_of=as_of)
+    asking.keep(db, "rpt_month_sums")
     db.execute(f"""
         create temp table closing as
         select operating_day, coalesce(status, 'missing') as status, run_number, latest_run_number
         from (select unnest(generate_series(date '{first}', last_day(date '{first}'), interval 1 day))::date
             as operating_day)
-        left join (from reports.rpt_month_days where {within} and {in_time}) using (operating_day)
+        left join (from reports.rpt_month_days where {within}) using (operating_day)
     """)
     days = closing = "from closing order by operating_day"
     db.execute(f"""
@@ -56,11 +60,15 @@ def print_month(db: Connection, qse: str, first: date, as_of: date | None, *, es
         update closing set status = 'complete'
         where status = 'partial' and operating_day not in (select operating_day from touching)
     """)
-    amounts = f"select * exclude (month, closed_from, closed_until) from reports.rpt_month_amounts where {whose}"
+    amounts = f"select * exclude (month) from rpt_month_amounts where {whose}"
     detail = gaps.marked(db, f"{amounts} and {within}", "from touching", "operating_day, charge_type")
     summary = _summary(db, "rpt_month_sums", whose, ["amount", "later_changes", "current_amount"], "from touching")
-    print(text.printable(f"{qse}, {first:%Y-%m}") + (f", as published by the end of {as_of} (UTC)" if as_of else ""))
-    _print_summary(db, summary, ["amount $", "later changes $", "now $"])
+    print(text.printable(f"{qse}, {first:%Y-%m}") + (f", as it stood at the end of {as_of} (UTC)" if as_of else ""))
+    if sql.rows(db, "from closing where run_number is not null"):
+        _print_summary(db, summary, ["amount $", "later changes $", "now $"])
+    else:
+        print(f"No run of this month {f'was published by {as_of}' if as_of else 'is published'}.")
+        summary, detail = (f"from ({query}) limit 0" for query in (summary, detail))
     print()
     for status, listed in sql.rows(
         db,
@@ -77,7 +85,7 @@ def print_month(db: Connection, qse: str, first: date, as_of: date | None, *, es
 def _summary(db: Connection, report: str, condition: str, amounts: list[str], touching: str) -> str:
     """A query for a report's rows by charge type, or for a total of zero if it has none."""
     columns = f"charge_type, charge_name, {', '.join(amounts)}"
-    db.execute(f"create temp table summary as select is_total, {columns} from reports.{report} where {condition}")
+    db.execute(f"create temp table summary as select is_total, {columns} from {report} where {condition}")
     db.execute(f"insert into summary select true, 'total', null{', 0' * len(amounts)} where not exists (from summary)")
     with_total = f"select unnest([charge_type, 'total']) as charge_type, amount_at_stake from ({touching})"
     order = "charge_type = 'total', charge_type"

@@ -2,11 +2,11 @@
 -- depends_on: {{ ref('day_log') }}
 with known_days as (
     select operating_day from {{ ref('day_states') }}
-    where status is not null
+    where status is not null and {{ is_asked() }}
     union
-    select operating_day from ({{ standing_rows('billed') }}) as billed
+    select operating_day from ({{ billing_rows('billed') }}) as billed
     union
-    select operating_day from ({{ standing_rows('statements') }}) as statements
+    select operating_day from ({{ billing_rows('statements') }}) as statements
 ),
 
 kinds as (

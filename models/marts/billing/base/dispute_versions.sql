@@ -1,33 +1,23 @@
--- Each code that ever differed on a settled day, in every version of its statement. A version is `disputable` in it
--- if any item may be disputed, or else for as much as it made the difference worse.
+-- Each code that ever differed on a settled day, or that cannot be compared, at every step of its statement. All of a
+-- difference is `disputable` where any item may be disputed, and elsewhere as much as the step made it worse.
 {% set keys = 'operating_day, qse, statement, code' %}
 
-with lines as (
-    select * from {{ ref('statement_lines') }}
-    where operating_day in (select runs.operating_day from {{ ref('runs') }} as runs)
-),
-
-codes as (
-    select distinct {{ keys }} from lines
-    where difference <> 0
-),
-
-differences as (
+with steps as (
     select
-        {{ keys }}, version, versions.is_latest, versions.kind, versions.deadline, versions.is_change_only,
-        coalesce(lines.billed_amount, 0) as billed_amount, coalesce(lines.our_amount, 0) as our_amount,
-        coalesce(lines.difference, 0) as difference,
-        lag(coalesce(lines.difference, 0)) over (partition by {{ keys }} order by version) as previous_difference
-    from codes
-    inner join {{ ref('statement_dates') }} as versions using (operating_day, qse, statement)
-    left join lines using ({{ keys }}, version)
+        *,
+        lag(difference) over (partition by {{ keys }} order by step) as previous_difference,
+        bool_or(difference <> 0 or is_latest and difference is null) over (partition by {{ keys }}) as has_differed
+    from {{ ref('statement_ledger') }}
+    where is_checked and operating_day in (select runs.operating_day from {{ ref('compared_runs') }} as runs)
 )
 
 select
-    *,
+    {{ keys }}, step, version, is_latest, kind, issued_on, deadline, is_change_only, our_amount, billed_amount, carried,
+    difference,
     case
         when not is_change_only or sign(difference) * sign(previous_difference) < 0 then abs(difference)
-        when previous_difference is not null
+        when previous_difference is not null and difference is not null
             then {{ as_money('greatest(abs(difference) - abs(previous_difference), 0)') }}
     end as disputable
-from differences
+from steps
+where has_differed

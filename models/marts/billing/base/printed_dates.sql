@@ -1,6 +1,7 @@
--- The dates that ERCOT printed for a day's scheduled statements. An invoice wins over the calendar.
+-- The dates that ERCOT printed for a day's scheduled statements. An invoice wins over the calendar, and the first
+-- invoice over one that repeats the statement.
 
-with calendar_rows as ({{ standing_rows('calendar_rows') }}),
+with calendar_rows as ({{ billing_rows('calendar_rows') }}),
 
 invoices as ({{ last_loaded('invoice_lines', 'invoice_id') }}),
 
@@ -25,7 +26,8 @@ ranked as (
     select
         *,
         row_number() over (
-            partition by operating_day, kind, field order by source desc, load_id desc, line desc
+            partition by operating_day, kind, field
+            order by source desc, case when source = 'invoice' then printed_date end asc, load_id desc, line desc
         ) as place
     from printed
     where printed_date is not null

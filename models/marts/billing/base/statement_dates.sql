@@ -1,6 +1,8 @@
--- When each version of a statement was issued, is paid, and can last be disputed (Protocols 9.14.2).
+-- When each step of a statement was issued, is paid, and can last be disputed (Protocols 9.14.2).
 -- Where the date of issue is not known, that of the batch stands for it, so that no deadline is too late.
 {% set statement = 'operating_day, qse, statement' %}
+{% set identity = 'step, version, next_version, version_name, is_latest, kind, channel, load_id, own_date, '
+    ~ 'is_batch_date, statement_id, statement_total, net_amount, invoice_id' %}
 
 with resettlements as (
     select operating_day, kind, channel, max(post_date) as post_date, max(dispute_date) as dispute_date
@@ -11,8 +13,7 @@ with resettlements as (
 
 issues as (
     select
-        {{ statement }}, version, is_latest, kind, channel, load_id, statement_id, statement_total, net_amount,
-        invoice_id, invoice_line, versions.due_date, versions.payout_date,
+        {{ statement }}, {{ identity }}, versions.due_date, versions.payout_date,
         schedule.issued_on as scheduled_on, schedule.due_date as scheduled_due_date,
         schedule.payout_date as scheduled_payout_date,
         coalesce(schedule.dispute_date, resettlements.dispute_date) as dispute_date,
@@ -26,7 +27,7 @@ issues as (
             versions.own_date,
             schedule.issued_on
         ) as issued_on
-    from {{ ref('statement_kinds') }} as versions
+    from {{ ref('statement_chain') }} as versions
     left join {{ ref('billing_schedule') }} as schedule using (operating_day, statement, kind)
     left join resettlements using (operating_day, kind, channel)
 ),
@@ -53,8 +54,7 @@ limited as (
 )
 
 select
-    {{ statement }}, version, is_latest, kind, channel, load_id, statement_id, statement_total, net_amount, invoice_id,
-    invoice_line, issued_on, is_change_only, paid_in_on as due_date,
+    {{ statement }}, {{ identity }}, issued_on, is_change_only, paid_in_on as due_date,
     coalesce(paid_out_on, of_due.next_day_of_both) as payout_date,
     case
         when real_time_deadline is null then null  -- The zonal cycle is not covered.

@@ -8,39 +8,29 @@ with heads as (
 
 versions as (
     select
-        {{ statement }}, version, is_latest, channel, load_id, cast(issued as date) as own_date,
+        {{ statement }}, version, version_name, is_latest, channel, load_id, cast(issued as date) as own_date,
         heads.qse is not null as is_batch_date, heads.kind, heads.statement_id, heads.statement_total, heads.net_amount
     from {{ ref('statement_versions') }}
     left join heads using ({{ statement }}, version_name)
 ),
 
--- A line is of the statement with its id, and where either has none, of that with its channel.
 invoiced as (
     select
         versions.operating_day, versions.qse, versions.statement, versions.version, lines.invoice_id,
-        lines.line, lines.kind, lines.invoice_date, lines.due_date, lines.payout_date,
+        lines.kind, lines.invoice_date, lines.due_date, lines.payout_date,
         row_number() over (
             partition by versions.operating_day, versions.qse, versions.statement, versions.version
-            order by lines.load_id desc, lines.line asc
+            order by lines.invoice_date, lines.invoice_id, lines.line
         ) as place
     from versions
-    inner join ({{ last_loaded('invoice_lines', 'invoice_id') }}) as lines
-        on versions.operating_day = lines.operating_day
-    where
-        coalesce(versions.statement = lines.statement, true)
-        and coalesce(versions.channel = lines.channel, true)
-        and coalesce(
-            versions.statement_id = lines.statement_id,
-            versions.qse = lines.qse and versions.statement = lines.statement
-            and coalesce(versions.channel = lines.channel, versions.own_date = lines.invoice_date)
-        )
+    inner join ({{ last_loaded('invoice_lines', 'invoice_id') }}) as lines on {{ is_line_of('lines', 'versions') }}
 ),
 
 -- Batches run some days before their statements are issued.
 guessed as (
     select
-        {{ statement }}, version, is_latest, channel, load_id, own_date, is_batch_date, statement_id, statement_total,
-        net_amount, invoice_id, invoiced.line as invoice_line, invoice_date, due_date, payout_date,
+        {{ statement }}, version, version_name, is_latest, channel, load_id, own_date, is_batch_date, statement_id,
+        statement_total, net_amount, invoice_id, invoice_date, due_date, payout_date,
         coalesce(versions.kind, invoiced.kind) as stated_kind,
         case
             when statement = 'DAM' then case when channel > 1 then 'dam_resettlement' else 'dam' end

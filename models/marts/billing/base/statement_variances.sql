@@ -33,7 +33,8 @@ ours as (
             else types.statement
         end as statement
     from {{ ref('charges') }} as charges
-    {{ in_latest_runs('charges') }}
+    inner join {{ ref('compared_runs') }} as runs
+        on charges.attempt_id = runs.attempt_id and charges.operating_day = runs.operating_day
     inner join (select distinct operating_day, qse from versions) as billed_qses
         on charges.operating_day = billed_qses.operating_day and charges.qse = billed_qses.qse
     inner join {{ ref('hours') }} as hours on charges.hour_id = hours.hour_id
@@ -42,19 +43,29 @@ ours as (
         on
             charges.operating_day = of_all_markets.operating_day and charges.qse = of_all_markets.qse
             and charges.charge_type = of_all_markets.charge_type
+    where {{ is_asked('charges.operating_day', 'charges.qse') }}
+),
+
+-- Bill amounts that follow a missing version say nothing of the day's amounts.
+unknown as (
+    select distinct {{ version }}, true as is_unknown from billed
+    where amount is null
 ),
 
 -- Each of our charges goes under every billed code that sums it, or else under its own name.
 sides as (
     select
         {{ version }}, coalesce(covered.code, charge_type) as code, {{ time }}, ours.amount as our_amount,
-        {{ as_money('null') }} as billed_amount, ours.is_loaded
+        {{ as_money('null') }} as billed_amount, {{ as_money('null') }} as bill_amount,
+        unknown.is_unknown is not null and covered.code is null as is_unknown, ours.is_loaded
     from ours
     inner join versions using (operating_day, qse, statement)
     left join covered using ({{ version }}, charge_type)
+    left join unknown using ({{ version }})
     union all
     select
-        {{ keys }}, {{ time }}, {{ as_money('null') }} as our_amount, amount as billed_amount,
+        {{ keys }}, {{ time }}, {{ as_money('null') }} as our_amount, amount as billed_amount, bill_amount,
+        amount is null as is_unknown,
         code in (
             select code from {{ ref('billed_charge_types') }}
             where charge_type is null
@@ -79,14 +90,25 @@ coarsened as (
         case when grain > 1 then settlement_interval end as settlement_interval,
         our_amount,
         billed_amount,
+        bill_amount,
+        is_unknown,
         is_loaded
     from grains
 ),
 
--- A charge that is billed both by itself and within a sum counts once in a total.
+-- A charge that is billed under several codes counts once in a total: under the code that sums the most.
 within_sums as (
-    select distinct {{ version }}, charge_type as code from covered
-    where code <> charge_type
+    select distinct {{ keys }}
+    from (
+        select
+            *,
+            row_number() over (
+                partition by {{ version }}, charge_type order by charge_count desc, code = charge_type asc, code asc
+            ) as place
+        from (select *, count(*) over (partition by {{ keys }}) as charge_count from covered) as counted
+        where charge_type is not null
+    ) as ranked
+    where place > 1
 )
 
 select
@@ -95,11 +117,13 @@ select
     {{ as_money('sum(our_amount)') }} as our_amount,
     {{ as_money('sum(billed_amount)') }} as billed_amount,
     case
-        when not bool_or(is_loaded)
+        when not bool_or(is_loaded or is_unknown)
             then {{ as_money('coalesce(sum(billed_amount), 0) - coalesce(sum(our_amount), 0)') }}
     end as variance,
+    max(bill_amount) as bill_amount,
+    bool_or(is_unknown) as is_unknown,
     count(within_sums.code) > 0 as is_within_a_sum
 from coarsened
 left join within_sums using ({{ keys }})
 group by {{ keys }}, {{ time }}
-having count(billed_amount) > 0 or sum(our_amount) <> 0
+having count(coalesce(billed_amount, bill_amount)) > 0 or sum(our_amount) <> 0

@@ -9,7 +9,19 @@ from ercot_settle.common import progress, sql, text
 from ercot_settle.common.errors import Refusal
 from ercot_settle.common.sql import Connection
 from ercot_settle.database import store
-from ercot_settle.database.loading import batches, channels, conflicts, effects, log, overlaps, pages, rows, standing
+from ercot_settle.database.loading import (
+    batches,
+    channels,
+    conflicts,
+    effects,
+    filings,
+    log,
+    overlaps,
+    pages,
+    rows,
+    standing,
+    statements,
+)
 from ercot_settle.project import in_force
 from ercot_settle.reading.checks import incoming, reference, temporary
 from ercot_settle.reading.checks.faults import Faults
@@ -19,6 +31,7 @@ from ercot_settle.reading.formats import files, sources
 from ercot_settle.reading.formats.files import InputFile
 from ercot_settle.reading.formats.table import Table
 from ercot_settle.reading.layouts import declared, extract_names, extracts, mapping
+from ercot_settle.reading.layouts.billing.statements import Statement
 from ercot_settle.reading.layouts.declared import Match
 
 _WARNINGS_SHOWN = 20
@@ -67,11 +80,15 @@ class _Loader:
     waiting: list[tuple[Table, str]] = field(default_factory=list)
     mapped: list[Match] = field(default_factory=list)
     batch: dict[str, batches.SmallFile] = field(default_factory=dict)  # not yet written, by content
+    statements: dict[str, Statement] = field(default_factory=dict)  # likewise
+    value_count: int = 0  # of those
 
     def load_file(self, file: InputFile) -> None:
         digest = file.sha256()
         if digest in self.batch:
             self.end_batch()
+        if digest in self.statements:
+            self.end_statements()
         as_mapped = file.mapping.with_content(digest) if file.mapping else digest
         earlier = self.earlier_loads(file, as_mapped) or self.earlier_loads(file, digest)
         if earlier and (not self.options.reload or earlier[0] >= self.command_id):
@@ -85,7 +102,12 @@ class _Loader:
                 skipped[table] = None
                 continue
             has_table = True
-            if table.match.layout.kind == "extract_intervals":
+            if isinstance(table, Statement):
+                self.statements[digest] = table
+                self.value_count += sum(len(charge.values) for charge in table.charges)
+                if self.value_count > statements.MOST_VALUES:
+                    self.end_statements()
+            elif table.match.layout.kind == "extract_intervals":
                 with sources.refusing_damage(table):
                     self.waiting.append((extracts.set_aside(self.db, table, len(self.waiting)), digest))
             elif not self.options.replace and (small := batches.small_file(table, digest)):
@@ -94,8 +116,18 @@ class _Loader:
                 self.end_batch()
                 self.mapped += [table.match] * table.match.is_mapped
                 content, remarks = as_mapped if table.match.is_mapped else digest, Remarks([], [*table.warnings])
-                self.load(table.name, content, table.match.layout.name, [table, *table.beside], remarks)
+                self.load(table.name, content, table.match.layout.name, [table], remarks)
         self.note_skipped(file, list(skipped), has_table=has_table)
+
+    def end_statements(self) -> None:
+        batch, self.statements, self.value_count = [(one, key) for key, one in self.statements.items()], {}, 0
+        remarks, account = Remarks(), self.options.account
+        for load_id, name, digest, count in (
+            statements.write(self.db, batch, self.command_id, account, self.faults, remarks) if batch else ()
+        ):
+            self.note_load(load_id, name, digest, "billed", count, (count, 0, 0))
+        self.loaded.lines += [f"  {note}" for note in remarks.notes]
+        self.loaded.warnings += remarks.warnings
 
     def add_to_batch(self, file: batches.SmallFile) -> None:
         first = next(iter(self.batch.values()), file)
@@ -226,6 +258,7 @@ def load(db: Connection, paths: list[Path], options: Options) -> Loaded:
                     shown.activity = f"Loading file {number} of {len(found)}: {file.name}"
                     loader.load_file(replace(file, mapping=given_map))
             loader.end_batch()
+            loader.end_statements()
             loader.load_extracts()
             for fault in overlaps.faults(db, loader.command_id):
                 loader.faults.add(text.printable(fault))
@@ -254,6 +287,7 @@ def _with_last_words(loader: _Loader) -> Loaded:
         loaded.warnings.append(f"Nothing was replaced by {earlier[0]}{more}, loaded before. Add --reload to --replace.")
     lines, warnings = channels.sides(db, loader.command_id)
     loaded.lines += lines
+    warnings += filings.warnings(db, loader.command_id)
     loaded.warnings += (
         warnings + pages.missing(db, loaded.load_ids + repeated) + conflicts.warnings(db, loader.command_id)
     )

@@ -6,12 +6,8 @@ from ercot_settle.database.loading import listings, pages
 from ercot_settle.project import catalogue
 from ercot_settle.reading.formats.table import Table
 from ercot_settle.reading.layouts import resources
+from ercot_settle.reading.layouts.billing import billed
 from ercot_settle.reading.layouts.declared import Match
-
-_OTHER_CHARGES = """
-    select min(line) as line, operating_day, qse, statement, issued, channel, charge_type, sum(amount) as amount
-    from ({rows}) where not is_ancillary group by all
-"""
 
 
 def write(db: Connection, load_id: int, table: Table, rows: str, *, replace_before: int | None) -> int:
@@ -23,8 +19,11 @@ def write(db: Connection, load_id: int, table: Table, rows: str, *, replace_befo
         _insert(db, load_id, "outrun_inputs", f"select *, {table.outrun_channel} as channel from ({rows})")
         return 0
     if kind == "billed":
-        _insert(db, load_id, "other_charges", _OTHER_CHARGES.format(rows=rows))
-        rows = f"select * exclude (is_ancillary) from ({rows}) where is_ancillary"
+        _insert(db, load_id, "other_charges", billed.other_charges(rows))
+        rows = billed.ancillary(rows)
+    if kind == "filings":
+        _insert(db, load_id, "filing_details", f"select line, amount, answered_on from ({rows})")
+        rows = f"select * exclude (amount, answered_on) from ({rows})"
     if kind == "resources":
         given = ", ".join(resources.ATTRIBUTES)
         own = f"select resource, true as is_own, first_day as operating_day, {given} from ({rows})"
@@ -46,7 +45,7 @@ def write(db: Connection, load_id: int, table: Table, rows: str, *, replace_befo
     if kind == "compared_inputs":
         _cover(db, load_id, kind, covered)
     if kind not in ("determinants", "samples"):
-        return 0 if kind == "statements" else count
+        return count
 
     if layout.is_correction:  # It holds only the prices that were wrong, and so is complete for nothing.
         _record_corrections(db, written)

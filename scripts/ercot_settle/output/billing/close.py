@@ -2,32 +2,51 @@
 
 from ercot_settle.common import sql, text
 from ercot_settle.common.sql import Connection
+from ercot_settle.database import asking
 from ercot_settle.output.sheets import Sheet
 
-_AMOUNTS = ("billed", "accrued", "in_dispute", "not_disputed")
+_PARTS = {
+    "our": "ours",
+    "to_file": "to file",
+    "expired": "expired",
+    "waiting": "filed, waiting",
+    "granted": "granted, not yet paid",
+    "denied": "denied",
+    "overpaid": "overpaid",
+    "within_tolerance": "within a cent",
+    "not_computed": "not computed here",
+    "not_settled": "not settled here",
+    "not_comparable": "cannot be compared",
+    "billed": "= billed",
+    "accrued": "+ accrued",
+}
 
 
 def print_billing(db: Connection, whose: str) -> list[Sheet]:
     """`whose` is a condition on day and QSE."""
-    db.execute(f"""
-        create temp table billing as from reports.rpt_month_billing where {whose};
-        create temp table cash as
-        select cash_date, sum(billed) as billed, sum(accrued) as accrued from reports.rpt_cash
-        where {whose} and cash_date is not null and (billed <> 0 or accrued <> 0) group by cash_date
-    """)
-    sums = ", ".join(f"sum({amount})" for amount in _AMOUNTS)
-    text.print_table(
-        "Billing of the charges that we check, on all that is loaded now",
-        ["statement", "billed $", "accrued $", "in dispute $", "other differences $"],
-        sql.rows(
-            db,
-            f"select coalesce(statement, 'total'), {sums} from billing group by rollup (statement) "
-            "having count(*) > 0 order by 1",
-        ),
+    asking.keep(db, "fct_close", "fct_cash")
+    billing = Sheet("Billing", f"from fct_close where {whose} order by all")
+    cash = Sheet(
+        "Cash",
+        f"""select cash_date, sum(billed_amount) as billed, sum(accrued_amount) as accrued from fct_cash
+        where {whose} and cash_date is not null and (billed_amount <> 0 or accrued_amount <> 0)
+        group by 1 order by 1""",
     )
-    cash = Sheet("Cash", "from cash order by cash_date")
+    sums = ", ".join(f"sum({part}_amount)" for part in _PARTS)
+    found = sql.rows(
+        db,
+        f"select coalesce(statement, 'total') || ' $', {sums} from ({billing.query}) group by rollup (statement) "
+        "having count(*) > 0 order by 1",
+    )
+    if found:
+        header, *rows = zip(*found, strict=True)
+        parts = [(name, *row) for name, row in zip(_PARTS.values(), rows, strict=True) if any(row) or name[0] in "=+"]
+        text.print_table("From ours to the bill. An amount above zero costs you.", ["", *header], parts)
     text.print_table("When the cash is due", ["date", "billed $", "accrued $"], sql.rows(db, cash.query))
-    return [Sheet("Billing", "from billing order by all"), cash]
+    unknown = f"select distinct operating_day from fct_cash where {whose} and billed_amount is null order by 1"
+    if days := sql.column(db, unknown):
+        print(f"\nSome cash is not known, because a version is missing: {text.day_ranges(days)}.")
+    return [billing, cash]
 
 
 def print_estimates(db: Connection, qse: str, runs: str) -> list[Sheet]:

@@ -1,6 +1,6 @@
-"""The inputs in ERCOT's extracts, beside the user's own."""
+"""The inputs in ERCOT's extracts beside the user's own."""
 
-from ercot_settle.common import sql
+from ercot_settle.common import sql, text
 from ercot_settle.common.sql import Connection
 
 DIFFERING = "select * exclude (is_adopted, fills_gap, differs) from paired_inputs where differs order by all"
@@ -11,8 +11,11 @@ FILLED = """
 """
 
 
-def pair_inputs(db: Connection, days: str, asked: str) -> None:
-    """Leaves the table that DIFFERING and FILLED read. `days` is a condition on the day, and `asked` on the QSE too."""
-    extracts = f"from raw.coverage inner join raw.loads using (load_id) where layout like 'extract%' and {days} limit 1"
-    wanted = f"{asked} and (differs or fills_gap or is_adopted)" if sql.rows(db, extracts) else "false"
-    db.execute(f"create temp table paired_inputs as from reports.rpt_paired_inputs where {wanted}")
+def pair_inputs(db: Connection, asked: str) -> None:
+    """Leaves the view that DIFFERING and FILLED read. `asked` is a condition on day and QSE."""
+    db.execute(f"create temp view paired_inputs as from rpt_paired_inputs where {asked}")
+
+
+def print_adopted(db: Connection) -> None:
+    if days := sql.column(db, "select distinct operating_day from paired_inputs where is_adopted order by 1"):
+        print(f"Settled from ERCOT's own extract, so this checks the formulas only: {text.day_ranges(days)}.")

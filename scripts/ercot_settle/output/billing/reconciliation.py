@@ -7,21 +7,20 @@ from decimal import Decimal
 from ercot_settle.common import sql, text
 from ercot_settle.common.sql import Connection
 from ercot_settle.output import gaps
-from ercot_settle.output.billing import causes, comparing
+from ercot_settle.output.billing import comparing
 from ercot_settle.output.sheets import Sheet
 
 _ROWS_SHOWN = 50
 _TIME = "operating_day, hour_ending, repeated_hour, settlement_interval"
 _AMOUNTS = "our_amount, billed_amount, variance"
-_NO_LINES = "(select *, amount as statement_amount, amount as net_amount, '' as status from raw.invoice_lines)"
-
-DIFFERENT = "from compared where status not in ('match', 'not_computed') and run_number is not null"
 
 
 def pages_of(db: Connection, asked: str, today: date) -> list[Sheet]:
-    """They read the tables `compared`, `differences` and `paired_inputs`. `asked` is a condition on day and QSE."""
-    has_invoices = bool(sql.rows(db, "from raw.invoice_lines limit 1"))  # Without any, the query need not be planned.
-    lines = "marts.fct_invoice_lines" if has_invoices else _NO_LINES
+    """They read `compared`, `paired_inputs` and the kept models. `asked` is a condition on day and QSE."""
+    db.execute("""
+        create temp view differences as from compared
+        where status not in ('match', 'not_computed', 'not_comparable') and run_number is not null
+    """)
     return [
         Sheet(
             "Differences",
@@ -49,16 +48,21 @@ def pages_of(db: Connection, asked: str, today: date) -> list[Sheet]:
             "where status = 'not_computed' group by all order by all",
         ),
         Sheet("Gaps filled", comparing.FILLED),
-        causes.SHEET,
+        Sheet(
+            "Causes",
+            "select * exclude (is_explained) from rpt_causes order by is_explained desc, abs(variance) desc, cause",
+        ),
         Sheet(
             "Statements due",
-            f"""select operating_day, qse, kind, issued_on from reports.rpt_missing_statements
-            where {asked} and issued_on <= '{today}' and qse in (select qse from compared) order by all""",
+            f"""select operating_day, qse, kind, issued_on, state from rpt_missing_statements
+            where {asked} and (state <> 'due' or issued_on <= '{today}')
+                and qse in (select qse from compared) order by all""",
         ),
         Sheet(
             "Invoice lines",
             f"""select invoice_id, operating_day, qse, kind, statement_amount, net_amount, status
-            from {lines} where {asked} and status <> 'ties' order by status, invoice_id, line""",
+            from fct_invoice_lines where {asked} and status <> 'ties'
+            order by status, invoice_id, line, operating_day""",
         ),
     ]
 
@@ -71,7 +75,7 @@ def print_pages(db: Connection, pages: list[Sheet], tolerance: Decimal) -> bool:
         db,
         """select count(*), count(*) filter (status = 'match'), count(*) filter (status = 'match' and variance <> 0),
             coalesce(sum(variance) filter (status = 'match'), 0)
-        from compared where run_number is not null""",
+        from compared where run_number is not null and status <> 'not_comparable'""",
     )[0]
     print(
         f"Compared {text.count(count, 'amount')}: {matches:,} matching within ${tolerance:f}, "
@@ -99,8 +103,10 @@ def print_pages(db: Connection, pages: list[Sheet], tolerance: Decimal) -> bool:
         "select distinct operating_day from compared semi join (from marts.fct_days "
         "where completeness = 'day_ahead_only') using (operating_day) where statement = 'RTM' order by all",
     )
-    if adopted := sql.column(db, "select distinct operating_day from paired_inputs where is_adopted order by 1"):
-        print(f"Settled from ERCOT's own extract, so this checks the formulas only: {text.day_ranges(adopted)}.")
+    unknown = sql.column(db, "select distinct operating_day from compared where status = 'not_comparable' order by 1")
+    if unknown:
+        print(f"Billed as a change from a missing version, and so cannot be compared: {text.day_ranges(unknown)}.")
+    comparing.print_adopted(db)
     if early:
         print(f"Billed for real time, but settled day-ahead only: {text.day_ranges(early)}.")
     if stale:
@@ -108,7 +114,7 @@ def print_pages(db: Connection, pages: list[Sheet], tolerance: Decimal) -> bool:
     money = ["ours $", "billed $", "billed - ours $"]
     text.print_table(
         "Causes, largest first",
-        ["input that differs", "charges it reaches", "from", "to", "days", "amounts", money[-1]],
+        ["cause", "charges it reaches", "from", "to", "days", "amounts", money[-1]],
         caused,
         _ROWS_SHOWN,
     )
@@ -139,15 +145,15 @@ def print_pages(db: Connection, pages: list[Sheet], tolerance: Decimal) -> bool:
         _ROWS_SHOWN,
     )
     text.print_table("Not computed here", ["charge", "count", "billed $"], not_computed)
-    by_kind: dict[tuple[str, str], list[date]] = defaultdict(list)
-    for day, qse, kind, _ in due:
-        by_kind[qse, kind].append(day)
+    by_kind: dict[tuple[str, str, str], list[date]] = defaultdict(list)
+    for day, qse, kind, _, state in due:
+        by_kind[qse, kind, state].append(day)
     text.print_table(
-        "Statements that are due and not loaded",
-        ["QSE", "kind", "operating days"],
-        [(*key, text.day_ranges(days)) for key, days in sorted(by_kind.items())],
+        "Statements that are not loaded",
+        ["QSE", "kind", "operating days", ""],
+        [(qse, kind, text.day_ranges(days), state) for (qse, kind, state), days in sorted(by_kind.items())],
         _ROWS_SHOWN,
     )
     header = ["invoice", "day", "QSE", "kind", "line $", "statement $", "status"]
-    text.print_table("Lines of invoices that do not tie to a statement", header, lines, _ROWS_SHOWN)
-    return bool(listed or inputs or any(line[-1] == "differs" for line in lines))
+    text.print_table("Invoices and statements that do not tie", header, lines, _ROWS_SHOWN)
+    return bool(listed or inputs or unknown or any(line[-1] != "no_statement" for line in lines))

@@ -5,7 +5,7 @@ from datetime import date
 from ercot_settle.common import sql, text
 from ercot_settle.common.errors import Refusal
 from ercot_settle.common.sql import Connection
-from ercot_settle.database import filters, runs
+from ercot_settle.database import asking, filters, runs
 from ercot_settle.output import gaps, summaries
 from ercot_settle.output.sheets import Sheet
 
@@ -14,9 +14,11 @@ _ROWS_SHOWN = 50
 
 def print_day(db: Connection, qse: str, day: date) -> list[Sheet]:
     whose = f"operating_day = '{day}' and qse = {sql.literal(qse)}"
+    asking.ask(db, filters.Days(day, day), qse)
+    asking.keep(db, "fct_statements")
     db.execute(f"""
-        create temp table versions as from marts.fct_statements where {whose};
-        create temp table lines as from run_history.statement_lines where {whose}
+        create temp table versions as from fct_statements where {whose};
+        create temp table lines as from statement_lines where {whose}
     """)
     versions = sql.records(db, "from versions order by statement, version")
     if not versions:
@@ -52,7 +54,7 @@ def print_day(db: Connection, qse: str, day: date) -> list[Sheet]:
         gaps.print_days(db, gaps.of_runs(summaries.latest_runs(f"operating_day = '{day}'"), qse))
     detail = """
         select operating_day, qse, statement, version, kind, issued_on, code as charge_type,
-            difference is not null as checked, billed_amount, if(run_number is null, null, our_amount) as our_amount
+            is_checked as checked, billed_amount, if(run_number is null, null, our_amount) as our_amount
         from lines inner join versions using (operating_day, qse, statement, version) order by all
     """
     return [Sheet("Statements", "from versions order by all"), Sheet("Detail", detail), inputs]
@@ -63,7 +65,7 @@ def _print_market(db: Connection, market: str, versions: list[dict[str, object]]
     ours = f"sum(our_amount) filter (version = {len(versions)})" if versions[0]["run_number"] else "null"
     lines = sql.rows(
         db,
-        f"""select code, {amounts} {ours}, if(count(difference) = 0, 'not checked', null) as note
+        f"""select code, {amounts} {ours}, if(bool_or(is_checked), null, 'not checked') as note
         from lines where statement = '{market}' group by code order by note nulls first, code""",
     )
 
@@ -78,6 +80,8 @@ def _print_market(db: Connection, market: str, versions: list[dict[str, object]]
             *(line for line in lines if not line[-1]),
             row("total checked", "billed_total", versions[-1]["our_total"]),
             row("change", "billed_change"),
+            *([row("billed beyond that", "carried_amount")] if any(v["carried_amount"] for v in versions) else []),
+            *([row("missing before it", "versions_missing")] if any(v["versions_missing"] for v in versions) else []),
             *(line for line in lines if line[-1]),
             *([row("statement total", "statement_total")] if any(v["statement_total"] for v in versions) else []),
             row("dispute by", "deadline"),

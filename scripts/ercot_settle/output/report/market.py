@@ -2,6 +2,7 @@
 
 from ercot_settle.common import sql, text
 from ercot_settle.common.sql import Connection
+from ercot_settle.database import asking
 from ercot_settle.output import gaps, summaries
 from ercot_settle.output.report import page, resources
 from ercot_settle.output.report.page import Section
@@ -167,7 +168,8 @@ def _resettlements(db: Connection) -> Section:
 
 
 def _variances(db: Connection, asked: str) -> Section:
-    db.execute(f"create temp table variances as from marts.fct_variances where {asked}")
+    asking.keep(db, "fct_variances")
+    db.execute(f"create temp table variances as from fct_variances where {asked}")
     differences = """
         select operating_day, concat_ws(' ', 'HE' || hour_ending, if(repeated_hour, 'repeated', null),
             'i' || settlement_interval),

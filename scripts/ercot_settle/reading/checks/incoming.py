@@ -62,7 +62,7 @@ KINDS = {
     ),
     "filings": Kind(
         records.filings,
-        "qse, charge_type, first_day, last_day, filed_on, dispute_id, status, resolution",
+        "qse, charge_type, first_day, last_day, filed_on, dispute_id, status, resolution, amount, answered_on",
         "",
         has_parts=False,
     ),

@@ -12,11 +12,12 @@ from ercot_settle.reading.formats import api, delimited, parquet, xml_files
 from ercot_settle.reading.formats.files import InputFile
 from ercot_settle.reading.formats.table import Table
 from ercot_settle.reading.layouts import extract_names
+from ercot_settle.reading.layouts.billing.statements import Statement
 from ercot_settle.reading.layouts.declared import Match
 from ercot_settle.reading.layouts.recognition import Other
 
 
-def tables(db: Connection, file: InputFile, account: str | None) -> Iterator[Table | Skipped]:
+def tables(db: Connection, file: InputFile, account: str | None) -> Iterator[Table | Skipped | Statement]:
     """Each table can be read until the next is asked for. `account` is the QSE of any statement."""
     for table in _tables(db, file, account):
         if isinstance(table, Table):
@@ -26,7 +27,7 @@ def tables(db: Connection, file: InputFile, account: str | None) -> Iterator[Tab
             yield table
 
 
-def _tables(db: Connection, file: InputFile, account: str | None) -> Iterator[Table | Skipped]:
+def _tables(db: Connection, file: InputFile, account: str | None) -> Iterator[Table | Skipped | Statement]:
     if file.form == "parquet":
         return parquet.tables(db, file)
     if file.form == "workbook":

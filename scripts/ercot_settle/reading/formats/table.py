@@ -31,7 +31,6 @@ class Table:
     is_compared: bool = False  # its values are ERCOT's side of a comparison, and never settled from
     outrun_channel: int | None = None  # its values are of this channel of an extract, and a higher one is loaded
     page: Page | None = None
-    beside: tuple["Table", ...] = ()  # others of the same load
     warnings: tuple[str, ...] = ()
     notes: list[str] = field(default_factory=list)  # on what was not read. A stream adds to it as it is read.
     is_made: bool = False  # from one of ERCOT's documents, in a layout of ours

@@ -14,7 +14,9 @@ from ercot_settle.reading.layouts.billing import invoices, statements
 from ercot_settle.reading.layouts.recognition import Other
 
 
-def tables(db: Connection, file: InputFile, start: str, account: str | None) -> Iterator[Table | Skipped]:
+def tables(
+    db: Connection, file: InputFile, start: str, account: str | None
+) -> Iterator[Table | Skipped | statements.Statement]:
     """`start` is the first of its text, which tells ERCOT's files from other XML and from web pages."""
     listed = {layout.table: layout for layout in declared.layouts().values() if layout.table.isupper()}
     tags = re.findall(r"<(?:[\w.-]+:)?([\w.-]+)", re.sub(r"(?s)<!--.*?-->", "", start))
@@ -23,7 +25,7 @@ def tables(db: Connection, file: InputFile, start: str, account: str | None) -> 
     elif tags and "invoice" in tags[0].lower() and "AccountSection" in tags:
         yield Skipped(file.name, Other("an invoice other than the settlement invoice", is_ours=False))
     elif "AccountSection" in tags or any(tag.startswith("Statement") for tag in tags):
-        yield from statements.tables(db, file, account)
+        yield statements.read(file)
     elif any(name in start for name in listed if name != "QSE") or "QSECODE>" in start:
         for name, elements in itertools.groupby(xml_elements.elements(file), lambda element: element.name):
             if layout := listed.get(name):

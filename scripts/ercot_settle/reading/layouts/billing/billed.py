@@ -10,13 +10,17 @@ from ercot_settle.reading.layouts.cell_query import CellQuery
 MARKET_SUFFIX = "_(DAM|R?SASM.*)$"
 
 
+def code_of(written: str) -> str:
+    return f"regexp_replace(split_part({written}, '#', 1), '{MARKET_SUFFIX}', '')"
+
+
 def query(db: Connection, table: Table) -> str:
     """A code may carry its market, as RTPCRUAMT_SASM, or any part after #. The parts add up."""
     steps = own_times.timed(db, table)
     steps.name("qse", required=True)
     steps.name("charge_type", required=True)
     steps.number(db, "amount", "2", "100000000000", shift=conversion.shift(db, steps, "amount", "'$'"))
-    steps.add(code=f"regexp_replace(split_part(charge_type, '#', 1), '{MARKET_SUFFIX}', '')")
+    steps.add(code=code_of("charge_type"))
     add_version(steps)
     return steps.select(f"""
         {times.HOUR}, settlement_interval, qse, code as charge_type, amount, issued, channel,
@@ -43,3 +47,14 @@ def add_version(steps: CellQuery) -> None:
 def add_channel(steps: CellQuery) -> None:
     steps.add(channel="as_whole(channel_cell)")
     steps.refuse("channel is null and channel_cell is not null", "channel", "give a whole number.")
+
+
+def ancillary(rows: str) -> str:
+    return f"select * exclude (is_ancillary) from ({rows}) where is_ancillary"
+
+
+def other_charges(rows: str) -> str:
+    return f"""
+        select min(line) as line, operating_day, qse, statement, issued, channel, charge_type, sum(amount) as amount
+        from ({rows}) where not is_ancillary group by all
+    """

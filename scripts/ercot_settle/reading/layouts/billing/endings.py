@@ -1,6 +1,7 @@
 """A statement times each value twice, by its position NUM and by its IntervalEnding. The two must agree."""
 
 import re
+from functools import lru_cache
 
 _DAY = 24 * 60
 
@@ -31,7 +32,8 @@ def _misfit(endings: dict[int, int], count: int, extra_hours: int, *, may_run_th
     return next(wrong, None)
 
 
-def counted(stated: str | None, intervals: list[tuple[str, str]], extra_hours: int) -> tuple[str, str]:
+@lru_cache(maxsize=1024)
+def counted(stated: str | None, intervals: tuple[tuple[str, str], ...], extra_hours: int) -> tuple[str, str]:
     """The number of intervals in a charge's day, and its fault if it has one. An interval is a NUM and an ending.
 
     On a day when the clocks change, endings follow the clock or run through, as 01:00 to 25:00. The second is

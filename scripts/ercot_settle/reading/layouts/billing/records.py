@@ -4,7 +4,7 @@ from ercot_settle.common import sql
 from ercot_settle.common.sql import Connection
 from ercot_settle.project import catalogue
 from ercot_settle.reading.formats.table import Table
-from ercot_settle.reading.layouts import times
+from ercot_settle.reading.layouts import conversion, times
 from ercot_settle.reading.layouts.billing import billed
 from ercot_settle.reading.layouts.cell_query import CellQuery
 
@@ -114,6 +114,11 @@ def filings(db: Connection, table: Table) -> str:
         cases = " ".join(f"when '{choice.upper()}' then '{choice}'" for choice in choices)
         steps.add(**{field: f"case as_name({field}_cell) {cases} end"})
         steps.refuse(f"{field} is null and {field}_cell is not null", field, f"give one of {', '.join(choices)}.")
-    return steps.select(
-        "qse, charge_type, first_day, last_day, filed_on, dispute_id, status, resolution, false as is_rounded"
-    )
+    times.add_date(steps, "answered", "answered_on", required=False)
+    steps.refuse("answered_on < filed_on", "answered", "it is before filed_on.")
+    shift = conversion.shift(db, steps, "amount", "'$'")
+    steps.number(db, "amount", "2", "100000000000", when="amount_cell is not null", shift=shift)
+    return steps.select("""
+        qse, charge_type, first_day, last_day, filed_on, dispute_id, status, resolution, abs(amount) as amount,
+        answered_on, amount_is_rounded as is_rounded
+    """)
