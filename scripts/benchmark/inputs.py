@@ -1,8 +1,10 @@
 """The benchmark's invented files."""
 
+import itertools
 import zipfile
-from datetime import date, datetime, timedelta
+from datetime import date, datetime, time, timedelta
 from pathlib import Path
+from zoneinfo import ZoneInfo
 
 import duckdb
 
@@ -23,11 +25,11 @@ def write_price_files(folder: Path, count: int, joined: Path) -> None:
     header, rows = "SCEDTimestamp,RepeatedHourFlag,ASType,CappedMCPC,UncappedMCPC\n", []
     folder.mkdir()
     for run in range(count):
-        time = datetime(2026, 1, 1, 0, 0, 17) + timedelta(minutes=5 * run)
+        at = datetime(2026, 1, 1, 0, 0, 17) + timedelta(minutes=5 * run)
         price = f"{run % 97}.{run % 89:02}"
         services = ("ECRS", "NSPIN", "REGDN", "REGUP", "RRS")
-        rows.append("".join(f"{time:%m/%d/%Y %H:%M:%S},N,{service},{price},{price}\n" for service in services))
-        with zipfile.ZipFile(folder / f"{time:%Y%m%d_%H%M%S}.zip", "w", zipfile.ZIP_DEFLATED) as archive:
+        rows.append("".join(f"{at:%m/%d/%Y %H:%M:%S},N,{service},{price},{price}\n" for service in services))
+        with zipfile.ZipFile(folder / f"{at:%Y%m%d_%H%M%S}.zip", "w", zipfile.ZIP_DEFLATED) as archive:
             archive.writestr("prices.csv", header + rows[-1])
     joined.write_text(header + "".join(rows))
 
@@ -99,3 +101,32 @@ def count_wrong(stored: Path, floats: Path) -> tuple[int, int]:
     """
     wrong, amounts = _connect(stored).execute(query).fetchall()[0]
     return wrong, amounts
+
+
+def write_bills(folder: Path, joined: Path, days: int) -> None:
+    """Two statements for each day of four QSEs, and the same amounts in one file. The DAM's are by the hour."""
+    folder.mkdir()
+    lines = [
+        "operating_day,hour_ending,repeated_hour,settlement_interval,qse,charge_type,amount,statement,issued,channel"
+    ]
+    markets = {"DAM": (1, ["PCRUAMT", "PCRDAMT", "DARUAMT", "DARDAMT"]), "RTM": (4, ["RTRUIMBAMT", "LARTRUAMT"])}
+    for day, qse, market in itertools.product((SCED_FROM + timedelta(days=n) for n in range(days)), "ABCD", markets):
+        (parts, codes), issued, charges = markets[market], day + timedelta(days=2), ""
+        midnights = [datetime.combine(day + timedelta(days=n), time(), ZoneInfo("America/Chicago")) for n in (0, 1)]
+        count = int(midnights[1].timestamp() - midnights[0].timestamp()) // 3600 * parts
+        for code in codes:
+            cells = ""
+            for place in range(count):
+                start = datetime.fromtimestamp(midnights[0].timestamp() + place * 3600 // parts, midnights[0].tzinfo)
+                amount, quarter = f"{place * day.day % 997}.25", place % 4 + 1 if parts > 1 else ""
+                cells += f'<Interval NUM="{place + 1}"><IntervalValue>{amount}</IntervalValue></Interval>\n'
+                lines.append(
+                    f"{day},{start.hour + 1},{'NY'[start.fold]},{quarter},Q{qse},{code},{amount},{market},{issued},1"
+                )
+            head = f"<AmountCode>{code}</AmountCode><NumberOfIntervals>{count}</NumberOfIntervals>"
+            charges += f"<ChargeType>{head}\n{cells}</ChargeType>"
+        account = {"MarketType": market, "OperatingDay": day, "BatchDate": issued, "Channel": 1, "AccountID": f"Q{qse}"}
+        head = "".join(f"<{name}>{value}</{name}>" for name, value in account.items())
+        text = f"<Statement><AccountSection>{head}</AccountSection><DataSection>{charges}</DataSection></Statement>"
+        (folder / f"{day}-{qse}-{market}.xml").write_text(text)
+    joined.write_text("\n".join(lines))

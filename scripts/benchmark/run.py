@@ -17,7 +17,7 @@ from timing import Cost, apart, in_turns, report, timed
 BIN = Path(sys.executable).parent
 HERE = Path(__file__).parent
 DAY_AFTER = date(2024, 7, 1)  # a day after the year, under nodal_2024
-PARTS = ("day", "year", "questions", "export", "on_top", "price_files", "sced_files", "co_optimized")
+PARTS = ("day", "year", "questions", "export", "on_top", "price_files", "sced_files", "bills", "co_optimized")
 ONE_MODEL = {
     "models/one.sql": "select 1 as one",
     "dbt_project.yml": "{name: one, profile: one, flags: {send_anonymous_usage_stats: false}}",
@@ -157,6 +157,21 @@ class Bench:
         plain = timed(sys.executable, HERE / "plain.py", "read", zips, self.empty("out"))
         report("DuckDB unpacks and reads a month of 60-day SCED files", plain)
         report("`load` of that month", self.anew("load", zips), plain, "3 times that; 4 GiB")
+
+    def bills(self) -> None:
+        joined = self.folder / "bills.csv"
+        for name, days in (("january", 31), ("bills", 365)):
+            inputs.write_bills(self.folder / name, joined, days)
+        one, many = self.in_turns(*(partial(self.anew, "load", path) for path in (joined, self.folder / "bills")))
+        report("`load`, a year of four QSEs' billed amounts in one file", one)
+        report("the same in 2,920 statements", many, one, "10 times the one file")
+        closes = []
+        for name in ("january", "bills"):
+            self.anew("settle", self.folder / name, f"{name}.duckdb")
+            month = ["--qse", "QA", "--month", "2026-01", "--db", self.folder / f"{name}.duckdb"]
+            closes.append(partial(timed, BIN / "ercot-settle", "statement", *month))
+        alone, among = self.in_turns(*closes)
+        report("`statement --month` with that year loaded, against the month alone", among, alone, "no slower")
 
     def co_optimized(self) -> None:
         report("`settle`, 31 days under `rtc_2025`", self.anew("settle", self.simulate(date(2026, 1, 1), 31)))

@@ -159,6 +159,7 @@ def test_a_file_that_does_not_foot_loads_with_a_warning(db, tmp_path, name, old,
         ("initial/invoice.xml", lambda text: text.replace("01/22/2026", "soon"), "InvoiceDueDate"),
         (f"initial/{DAY}-rtm.xml", lambda text: text[:-60], "damaged or cut short"),
         (f"initial/{DAY}-rtm.xml", lambda text: "<Orders><Order>1</Order></Orders>", "no header of a known layout"),
+        (f"final/{DAY}-rtm.xml", lambda text: text.replace(">-2160.00</Bill", ">?</Bill"), "BillAmount"),
         ("filed.csv", lambda text: text.replace("Open", "Won"), "give one of Not Started"),
         ("filed.csv", lambda text: text.replace("RTRUIMBAMT", "ENERGY"), "give the charge type"),
     ],
@@ -188,7 +189,7 @@ def test_a_difference_that_no_input_explains_is_its_own_cause(db, bill, tmp_path
     db.run("reconcile", "--out", tmp_path / "r.xlsx", expect=4)
     assert [(*row[:2], row[-1]) for row in openpyxl.load_workbook(tmp_path / "r.xlsx")["Causes"].values][1:] == [
         ("RTRUAWD of MESA_BESS1", "RTRUIMBAMT", 2940),
-        ("no input that differs", "PCRUAMT", 20),
+        ("not known: the extract of this version would tell", "PCRUAMT", 20),
     ]
 
 
@@ -204,6 +205,7 @@ def test_a_dispute_expires_and_a_resettlement_reopens_only_its_change(db, bill):
 
 def test_an_error_that_stands_on_the_true_up_keeps_its_old_deadline(db, bill):
     bill("RTM", -2000, "2026-01-20", 1)
+    bill("RTM", -2000, "2026-03-09", 2)
     bill("RTM", -2000, "2026-07-13", 3)
     assert disputes(db) == [("open", 380, 380, "2026-06-11")]
 
@@ -234,9 +236,11 @@ def test_the_workbook_has_the_forms_fields_and_is_never_input(db, tmp_path):
 
 def test_the_close_splits_billed_from_accrued_and_dates_the_cash(db, bill, tmp_path):
     bill("DAM", -700, "2026-01-15", 1)
-    db.run("statement", "--qse", QSE, "--month", "2026-01", "--out", tmp_path / "m.xlsx")
+    db.run("statement", "--qse", QSE, "--month", "2026-01", "--today", "2026-01-20", "--out", tmp_path / "m.xlsx")
     book = openpyxl.load_workbook(tmp_path / "m.xlsx")
-    assert [sum(column[1:]) for column in list(zip(*book["Billing"].values, strict=True))[3:]] == [-700, -4455, 0, 20]
+    sums = {name: sum(cells) for name, *cells in zip(*book["Billing"].values, strict=True) if name.endswith("_amount")}
+    named = {name.removesuffix("_amount"): amount for name, amount in sums.items() if amount}
+    assert named == {"our": -5175, "billed": -700, "accrued": -4455, "to_file": 20}
     assert [(row[0].date(), *row[1:]) for row in list(book["Cash"].values)[1:]] == [
         (date(2026, 1, 20), 0, -480),
         (date(2026, 1, 21), -700, 0),

@@ -21,6 +21,7 @@ BREAKS = {
         "update run_listed_charges set amount = amount + (symbol = 'PCxx')::int",
     ],
     "bills_sum_to_charges": ["update run_daily_amounts set amount = amount + 1"],
+    "every_billed_dollar_has_a_name": ["update run_daily_amounts set amount = amount + 1"],
     "market_hours_sum_to_charges": ["update run_market_hours set capacity_cost = capacity_cost + 1"],
     "resource_revenue_ties_to_qse": ["update run_resource_payments set day_ahead_amount = day_ahead_amount + 1"],
     "keys_are_unique": ["insert into run_allocations from run_allocations"],

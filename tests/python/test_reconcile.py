@@ -7,12 +7,13 @@ import pytest
 import xmlschema
 
 import ercot_xml
-from ercot_settle.project import in_force as project_in_force
+from ercot_settle.project import in_force
 from support import ROOT, SHARED, Database, needs_shared, read_csv, rows_of, write
 
 EXAMPLE = ROOT / "tests" / "cases" / "dispute"
 QSE, DAY = "MESA_STORAGE", "2025-07-15"
 BILLED = "operating_day,hour_ending,settlement_interval,qse,charge_type,amount,statement,issued"
+IN_FORCE = f"from ({in_force.query('determinants', in_force.now('from raw.coverage'))})"
 SERIES = [
     ("MKTINPUT", "PCRUR_SASM", {"q": QSE, "r": "MESA_BESS2", "m": "SASM1"}, 24, {19: 7}),
     ("MKTINPUT", "RTRSVPOR", {}, 96, {70: 24}),
@@ -128,12 +129,15 @@ def test_our_own_outputs_are_never_read_as_ercots_bill(db, tmp_path):
 
 
 @pytest.mark.parametrize("channels", [(1, 2), (2, 1)])
-def test_the_inputs_of_the_highest_channel_hold_in_any_order(db, tmp_path, channels):
+def test_the_inputs_of_the_highest_channel_hold_in_any_order(tmp_path, channels):
+    db = Database(tmp_path / "extracts.duckdb")
     for channel in channels:
         series = [("MKTINPUT", "RUFQ", {"q": QSE, "channel": channel}, 24, {18: 10 + channel})]
         out = db.run("load", "--reload", ercot_xml.extract(tmp_path / str(channel), DAY, series)).out
-    assert ("a higher SAVECHANNEL" in out) == (channels == (2, 1))
-    assert db.value("select arg_max(value, load_id) from raw.determinants where determinant = 'RUFQ'") == 12
+    assert "Warning" not in out
+    assert db.rows(f"select value {IN_FORCE} where determinant = 'RUFQ' and value > 0") == [(12,)]
+    db.run("unload", db.value("select max(load_id) from raw.extract_series where channel = 2"))
+    assert db.rows(f"select value {IN_FORCE} where determinant = 'RUFQ' and value > 0") == [(11,)]
 
 
 @pytest.mark.parametrize("order", ["12", "21"])
@@ -147,9 +151,8 @@ def test_an_input_that_a_higher_channel_leaves_out_is_gone(tmp_path, order):
     ercot_xml.extract(tmp_path / "2", DAY, [series("QA", 2, {18: 7})])
     for channel in order:
         assert "Warning" not in db.run("load", tmp_path / channel).out
-    in_force = f"from ({project_in_force.query('determinants', project_in_force.now('from raw.coverage'))})"
     assert db.rows(
-        f"select qse, hour_ending, value {in_force} where determinant = 'RUFQ' and value > 0 order by all"
+        f"select qse, hour_ending, value {IN_FORCE} where determinant = 'RUFQ' and value > 0 order by all"
     ) == [
         ("QA", 18, 7),
         ("QB", 18, 1),
@@ -162,6 +165,13 @@ def test_the_length_of_an_interval_as_a_spreadsheet_writes_it(db, tmp_path, seco
     path.write_text(path.read_text().replace(",3600,", f",{seconds},"))
     result = db.run("load", path.parent, expect=2 if seconds == "hourly" else 0)
     assert said in (result.err or result.out.splitlines()[-2])
+
+
+def test_an_extract_with_prices_and_private_inputs_is_a_whole_load(db, tmp_path):
+    series = [("MKTINPUT", "MCPCRU", {}, 24, {17: 1}), ("MKTINPUT", "RUFQ", {"q": QSE}, 24, {18: 1})]
+    before = db.charges()
+    db.run("settle", ercot_xml.extract(tmp_path / "extract", DAY, series))
+    assert (db.day(DAY)[0], db.charges()) == ("current", before)
 
 
 def test_an_extract_without_its_codes_is_refused(db, tmp_path):

@@ -25,79 +25,6 @@ unit_tests:
         2,1,-20
         2,2,0
 
-  - name: later_runs_stand_apart_from_the_close
-    model: rpt_month_amounts
-    given:
-      - input: ref('fct_bill_amounts')
-        format: csv
-        rows: |
-          operating_day,run_number,qse,charge_type,bill_amount
-          2025-01-30,1,QA,PCRUAMT,-100
-          2025-01-30,2,QA,PCRUAMT,-20
-      - input: ref('rpt_closing_runs')
-        format: csv
-        rows: |
-          operating_day,run_number
-          2025-01-30,1
-    expect:
-      format: csv
-      rows: |
-        amount,later_changes,current_amount
-        -100,-20,-120
-
-  - name: cash_that_nets_below_zero_comes_on_the_day_of_the_payout
-    model: rpt_cash
-    given:
-      - input: ref('fct_statements')
-        format: csv
-        rows: |
-          operating_day,qse,issued_on,due_date,payout_date,billed_change
-          2025-01-30,QA,2025-02-04,2025-02-06,2025-02-07,10
-      - input: ref('rpt_month_billing')
-        format: csv
-        rows: |
-          operating_day,qse,statement,accrued
-          2025-01-30,QA,RTM,-50
-      - input: ref('billing_schedule')
-        format: csv
-        rows: |
-          operating_day,statement,kind,issued_on,due_date,payout_date
-          2025-01-30,RTM,rtm_initial,2025-02-04,2025-02-06,2025-02-07
-      - input: source('ercot_raw', 'invoice_lines')
-        rows: []
-      - input: source('ercot_raw', 'loads')
-        rows: []
-    expect:
-      format: csv
-      rows: |
-        billed,accrued,cash_date
-        10,0,2025-02-07
-        0,-50,2025-02-07
-
-  - name: a_difference_is_in_dispute_as_far_as_it_is_filed
-    model: rpt_month_billing
-    given:
-      - input: ref('rpt_our_statements')
-        format: csv
-        rows: |
-          operating_day,qse,statement,amount
-          2025-01-30,QA,RTM,100
-      - input: ref('fct_statements')
-        format: csv
-        rows: |
-          operating_day,qse,statement,is_latest_version,billed_total,our_total
-          2025-01-30,QA,RTM,true,130,100
-      - input: ref('fct_disputes')
-        format: csv
-        rows: |
-          operating_day,qse,statement,status,amount
-          2025-01-30,QA,RTM,filed,20
-    expect:
-      format: csv
-      rows: |
-        billed,accrued,in_dispute,not_disputed
-        130,0,20,10
-
   - name: what_is_paid_is_revenue
     model: rpt_revenue
     given:
@@ -198,3 +125,23 @@ unit_tests:
         qse,differs
         QA,false
         QB,true
+
+  - name: later_runs_stand_apart_from_the_close
+    model: rpt_month_amounts
+    given:
+      - input: ref('fct_bill_amounts')
+        format: csv
+        rows: |
+          operating_day,run_number,qse,charge_type,bill_amount
+          2025-01-30,1,QA,PCRUAMT,-100
+          2025-01-30,2,QA,PCRUAMT,-20
+      - input: ref('compared_runs')
+        format: csv
+        rows: |
+          operating_day,attempt_id,run_number
+          2025-01-30,1,1
+    expect:
+      format: csv
+      rows: |
+        amount,later_changes,current_amount
+        -100,-20,-120

@@ -4,6 +4,10 @@
     ~ 'determinant, qse, resource, zone, market' %}
 {% set raw = raw_relations(tables_behind_values()) %}
 {% set positions = 'select distinct operating_day, log_position from extracted' %}
+{#- An extract still tells whose a resource is. #}
+{% set without_extracts = dict(
+    raw, coverage='(select * from ' ~ raw.coverage ~ ' anti join (from files where is_extract) using (load_id))'
+) %}
 {#- ERCOT's side is what would be in force if every extract were adopted. #}
 {% set all_adopted = dict(
     raw,
@@ -34,7 +38,7 @@ extracted as (
 
 sides as (
     {% for side, tables, of_loads, condition in [
-        ('own', raw, 'not is_extract', 'true'),
+        ('own', without_extracts, 'true', 'true'),
         ('adopted', raw, 'true', 'sources.is_extract and not fills_gap'),
         ('ercot', all_adopted, 'is_extract', 'true'),
     ] %}

@@ -36,7 +36,9 @@ def write(db: Connection, load_id: int, table: Table, rows: str, *, replace_befo
     if is_part:
         rows = pages.completed(db, load_id, match, rows, _replaced_names(match))
     count = _insert(db, load_id, kind, rows)
-    written = f"(from raw.{kind} where load_id = {load_id})"
+    # An extract's load has two tables of determinants: those that fill gaps, and the others.
+    part = f"fills_gap = {table.fills_gaps}" if table.is_made and kind == "determinants" else "true"
+    written = f"(from raw.{kind} where load_id = {load_id} and {part})"
     covered = f"select operating_day, determinant, 1 as row_count from {written}"
     if table.page:
         pages.record(db, load_id, table.page)

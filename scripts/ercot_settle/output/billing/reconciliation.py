@@ -98,17 +98,10 @@ def print_pages(db: Connection, pages: list[Sheet], tolerance: Decimal) -> bool:
         "select distinct operating_day from compared semi join (from marts.fct_days where status <> 'current') "
         "using (operating_day) where run_number is not null order by all",
     )
-    early = sql.column(
-        db,
-        "select distinct operating_day from compared semi join (from marts.fct_days "
-        "where completeness = 'day_ahead_only') using (operating_day) where statement = 'RTM' order by all",
-    )
     unknown = sql.column(db, "select distinct operating_day from compared where status = 'not_comparable' order by 1")
     if unknown:
         print(f"Billed as a change from a missing version, and so cannot be compared: {text.day_ranges(unknown)}.")
     comparing.print_adopted(db)
-    if early:
-        print(f"Billed for real time, but settled day-ahead only: {text.day_ranges(early)}.")
     if stale:
         print(f"Not settled on all that is loaded: {text.day_ranges(stale)}. See `ercot-settle status`.")
     money = ["ours $", "billed $", "billed - ours $"]

@@ -119,7 +119,9 @@ def decoded(
             from ({positions.placed(rows)}) as placed
             left join catalogue on placed.name = catalogue.determinant and catalogue.design = 'nodal'
         ),
-        earlier as ({in_force.series()} and ({role == "compared"} or load_id not in ({COMPARED_LOADS})))
+        -- macros/extracts.sql puts the channels of loads in order, but cannot rank those that have no role.
+        earlier as ({in_force.series()}
+            and role is null and ({role == "compared"} or load_id not in ({COMPARED_LOADS})))
         select known.*, name in ({sql.literals(catalogue.gap_fillers())}) as may_fill_gap,
             name in ({sql.literals(catalogue.billed_codes())}) as is_charge,
             coalesce(origin <> 'computed' and grain <> 'sample', false) and not is_charge as is_input,
