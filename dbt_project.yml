@@ -80,12 +80,17 @@ models:
           +schema: run_history
           +contract: {enforced: false}
           +persist_docs: {relation: false, columns: false}
+      assets:
+        +tags: assets
+        base:
+          <<: *base
+          # Spark takes minutes to plan views that stand on so many others.
+          +materialized: &deep "{{ 'table' if target.type == 'spark' else 'view' }}"
       billing:
         +tags: billing
         base:
           <<: *base
-          # Spark takes minutes to plan views that stand on so many others.
-          +materialized: "{{ 'table' if target.type == 'spark' else 'view' }}"
+          +materialized: *deep
       reports:
         <<: *base
         +schema: reports

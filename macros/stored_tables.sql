@@ -58,6 +58,8 @@
             dispute_date date, invoice_date date, due_date date, payout_date date',
         'filings': 'load_id int, line bigint, qse string, charge_type string, first_day date, last_day date,
             filed_on date, dispute_id string, status string, resolution string',
+        'resource_terms': 'load_id int, line bigint, resource string, first_day date, last_day date,
+            resource_type string, capacity_mw decimal(18, 6), owner string, asset string',
         'resource_attributes': 'load_id int, resource string, is_own boolean, operating_day date,
             resource_type string, capacity_mw decimal(18, 6), owner string',
     } | tojson }}

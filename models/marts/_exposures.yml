@@ -31,6 +31,7 @@ exposures:
       - ref('dim_billing_dates')
       - ref('fct_close')
       - ref('fct_cash')
+      - ref('dim_assets')
 
   - name: html_report
     label: HTML report

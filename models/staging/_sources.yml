@@ -97,3 +97,6 @@ sources:
       - name: filing_details
         identifier: "{{ var('raw_filing_details', 'filing_details') }}"
         description: The amount of a row of filings, and the date of ERCOT's answer.
+      - name: resource_terms
+        identifier: "{{ var('raw_resource_terms', 'resource_terms') }}"
+        description: The type, capacity, owner and asset that a resources file gives a resource, with their days.

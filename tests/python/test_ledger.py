@@ -90,6 +90,23 @@ def test_an_amount_is_spread_over_its_days_and_a_second_filing_takes_the_rest(db
     assert [row[:4] for row in db.rows(CLAIMS)] == [(12, 300, 300, 0), (14, 300, 300, 0)]
 
 
+def test_an_answer_without_an_amount_keeps_the_one_that_was_filed(db, tmp_path):
+    db.run("load", CASES / "old-filing-hides-new-error" / "initial")
+    for answer in ("Open,,100", "Closed,Denied,"):
+        file(db, tmp_path, f"2026-01-12,,2026-01-26,D-1,{answer},")
+        assert db.rows(CLAIMS)[0][:4] == (12, 300, 100, 200)
+
+
+def test_a_bill_without_a_date_comes_before_a_final_that_is_loaded_after_it(db, tmp_path):
+    undated = write(
+        tmp_path / "bill.csv", ["2026-01-12,QLONE,RTRUIMBAMT,-3700"], "operating_day,qse,charge_type,amount"
+    )
+    db.run("load", undated)
+    db.run("load", CASES / "old-filing-hides-new-error" / "final" / "2026-01-12.xml")
+    assert [row[:5] for row in db.rows(CLAIMS)] == [(12, 0, 0, 0, 300)]
+    assert "counts as the latest version of 2026-01-12" in db.run("load", "--reload", undated).out
+
+
 def test_a_filing_that_is_late_or_of_two_months_loads_with_a_warning(db, tmp_path):
     out = file(db, tmp_path, "2026-01-12,,2026-06-12,,,,,", "2026-01-31,2026-02-02,2026-02-20,,,,,")
     assert "line 2: filed on 2026-06-12, but the last day for 2026-01-12 was 2026-06-11" in out

@@ -68,7 +68,7 @@ def test_outputs_mark_what_a_missing_award_touches_and_nothing_else(db):
     marked = {line.split()[0] for line in close.splitlines() if "at stake" in line and not line.startswith(" ")}
     assert marked == {"RTRUIMBAMT", "total"}
     assert "2026-02-04: BIRCH_ESR1 has" in db.run("revenue", "--resource", "BIRCH_ESR1").out
-    assert "partial" not in db.run("revenue", "--resource", "ALDER_ESR1").out
+    assert "partial" not in db.run("revenue", "--resource", "ALDER_ESR1", "--owner", "BIRCH").out
 
 
 @pytest.mark.parametrize("seed", range(4))

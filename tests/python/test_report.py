@@ -61,7 +61,7 @@ def test_a_simulated_day_depends_on_its_seed_alone(tmp_path):
         ([], 3, [ATTACK, "RUFQAMTQSETOT", "SIM_Q001", "$/kW-month"]),
         (["--qse", ATTACK, "--from", "2025-07-01", "--to", "2025-07-01"], 3, [ATTACK, "-999,990.00"]),
         (["--resource", "X"], 1, [ATTACK, "999,990.00", "energy is not included"]),
-        (["--from", "2030-01-01"], 0, ["No day is settled."]),
+        (["--from", "2030-01-01"], 0, ["No operating day is settled"]),
     ],
     ids=["whole", "one qse", "one resource", "empty"],
 )

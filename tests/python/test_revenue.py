@@ -60,16 +60,16 @@ def test_the_league_table(rows):
     assert rows("revenue", "--from", RTC, columns="note") == ["energy not included"]  # It lacks only load.
 
 
-def test_a_resources_statement_ties_to_its_qse(settled, rows, tmp_path):
+def test_a_resources_statement_and_the_tie_to_its_qse(settled, rows, tmp_path):
     assert rows("revenue", "--resource", "bess2", columns="market mw_hours price revenue") == [
         "day-ahead 40 18.00 720.00",
         "real-time 50 30.00 1500.00",
         "real-time buy-back -40 30.00 -1200.00",
     ]
-    out = settled.run("revenue", "--resource", "BESS1", "--out", tmp_path / "r.xlsx").out
+    out = settled.run("revenue", "--qse", "QA", "--out", tmp_path / "r.xlsx").out
     assert "energy is not included" in out
     ties = list(openpyxl.load_workbook(tmp_path / "r.xlsx")["Tied to the QSE"].values)
-    assert ties[1] == ("QA", 742, 5.03, 0, 747.03, "PCRUAMT, RTPCRUAMT")
+    assert ties[1] == ("QA", 747.03, 0, 747.03, "PCRUAMT, RTPCRUAMT")
     assert "our own output is never input" in settled.run("load", "--dry-run", tmp_path / "r.xlsx").out
 
 
@@ -129,8 +129,10 @@ def test_the_readmes_league_table_is_that_of_the_real_days(db):
     out = db.run("revenue", "--type", "storage").out
     total = db.value("""
         select -sum(day_ahead_amount + real_time_amount) from marts.fct_resource_revenue
-        inner join marts.dim_resources using (resource) where resource_type = 'PWRSTR'
+        inner join marts.dim_assets using (asset) where is_storage
     """)
-    assert total == Decimal("182783.64")
-    assert f"earned ${total:,}" in out
-    assert "\n".join(out.splitlines()[:8]) in (ROOT / "README.md").read_text()
+    assert total == Decimal("197500.82")
+    shown = (ROOT / "README.md").read_text().partition("$ ercot-settle revenue --type storage\n")[2].partition("```")[0]
+    assert [piece for piece in shown.split("...\n") if piece not in out] == []
+    assert f"earned ${total:,}" in shown
+    assert "LMO earned $6,935.65" in db.run("revenue", "--asset", "LMO").out

@@ -33,12 +33,18 @@ models:
     description: What `statement --estimate` adds. One row for each run, hour, QSE and service without DAxxAMT.
   - name: rpt_changed_inputs
     description: What `statement --versions` shows of extracts. One row for each input and channel that changed it.
-  - name: rpt_revenue
-    description: What `revenue` ranks. One row for each hour, resource, service and market.
+  - name: rpt_chosen
+    description: The resources that a command asks for. One row for each day, resource and QSE.
+  - name: rpt_league
+    description: What `revenue` ranks. One row for each period, asset and owner, and one for all assets.
   - name: rpt_revenue_lines
-    description: What `revenue --resource` sums. One row for each hour, resource, service and line.
+    description: The statement of a resource or an asset. One row for each period, service and market.
   - name: rpt_revenue_ties
-    description: What `revenue --resource` ties out to. One row for each day, QSE, charge type and market.
+    description: What `revenue --qse` ties out to. One row for each QSE.
+  - name: rpt_revenue_changes
+    description: What `statement --owner` shows of earlier months. One row for each run and asset.
+  - name: rpt_owner_days
+    description: How far an owner's days are billed. One row for each day.
   - name: rpt_run_rules
     description: What `status` and `explain` say of other rules. One row for each run.
   - name: rpt_charge_gaps

@@ -25,56 +25,6 @@ unit_tests:
         2,1,-20
         2,2,0
 
-  - name: what_is_paid_is_revenue
-    model: rpt_revenue
-    given:
-      - input: ref('resource_hours')
-        format: csv
-        rows: |
-          day_ahead_amount,real_time_amount
-          -100,30
-    expect:
-      format: csv
-      rows: |
-        day_ahead_revenue,real_time_revenue
-        100,-30
-
-  - name: the_buy_back_is_a_line_of_its_own
-    model: rpt_revenue_lines
-    given:
-      - input: ref('fct_resource_revenue')
-        format: csv
-        rows: |
-          resource,day_ahead_mw,day_ahead_price,day_ahead_amount,real_time_mw,real_time_price,real_time_amount,buy_back_amount
-          A1,10,10,-100,4,5,30,50
-    expect:
-      format: csv
-      rows: |
-        market,mw,revenue
-        day-ahead,10,100
-        real-time,4,20
-        real-time buy-back,-10,-50
-
-  - name: the_qses_payments_are_its_revenue
-    model: rpt_revenue_ties
-    given:
-      - input: ref('run_daily_amounts')
-        format: csv
-        rows: |
-          attempt_id,operating_day,symbol,amount
-          1,2025-01-30,PCxxAMT,-100
-          1,2025-01-30,DAxxAMT,7
-      - input: ref('runs')
-        format: csv
-        rows: |
-          attempt_id,operating_day,is_latest
-          1,2025-01-30,true
-    expect:
-      format: csv
-      rows: |
-        revenue
-        100
-
   - name: inputs_differ_unless_they_are_equal
     model: rpt_paired_inputs
     given:
@@ -145,3 +95,50 @@ unit_tests:
       rows: |
         amount,later_changes,current_amount
         -100,-20,-120
+
+  - name: an_asset_that_earns_nothing_lowers_the_fleets_figure
+    model: rpt_league
+    given:
+      - input: ref('rpt_chosen')
+        format: csv
+        rows: |
+          operating_day,asset,resource,train,is_in_service,is_storage,is_charging_side,capacity_mw,day_ahead_revenue,real_time_revenue
+          2025-02-03,A,A1,A1,true,true,false,28,600,0
+          2025-02-03,A,A2,A2,true,true,true,28,400,0
+          2025-02-03,B,B1,B1,true,true,false,28,,
+      - input: ref('resource_hours')
+        rows: []
+      - input: ref('hours')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        asset,revenue,per_kw_month
+        A,1000,1
+        B,0,0
+        ,1000,0.5
+
+  - name: what_no_resource_earned_is_the_qses_own
+    model: rpt_revenue_ties
+    given:
+      - input: ref('run_daily_amounts')
+        format: csv
+        rows: |
+          attempt_id,operating_day,qse,symbol,amount
+          1,2025-01-30,QA,PCxxAMT,-100
+          1,2025-01-30,QA,DAxxAMT,7
+      - input: ref('runs')
+        format: csv
+        rows: |
+          attempt_id,operating_day,is_latest
+          1,2025-01-30,true
+      - input: ref('resource_earnings')
+        format: csv
+        rows: |
+          operating_day,qse,is_latest,day_ahead_revenue,real_time_revenue
+          2025-01-30,QA,true,90,0
+    expect:
+      format: csv
+      rows: |
+        resource_revenue,remainder,qse_revenue
+        90,10,100

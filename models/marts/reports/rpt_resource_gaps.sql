@@ -12,11 +12,12 @@ general as (
     where resource is null
 )
 
-select operating_day, qse, resource, service, code, message, amount_at_stake from gaps
+select operating_day, qse, resource, service, code, message, amount_at_stake, true as is_its_own from gaps
 where resource is not null
 union all
 select distinct
-    general.operating_day, paid.qse, paid.resource, general.service, code, message, null as amount_at_stake
+    general.operating_day, paid.qse, paid.resource, general.service, code, message, null as amount_at_stake,
+    false as is_its_own
 from general
 inner join {{ ref('run_resource_payments') }} as paid
     on general.attempt_id = paid.attempt_id and general.operating_day = paid.operating_day

@@ -252,6 +252,12 @@ models:
       - name: buy_back_amount
         data_type: "decimal(18,2)"
         description: The part of real_time_amount that buys the day-ahead award back at the real-time price.
+      - name: asset
+        data_type: string
+        description: The resource's asset on that day, a key of dim_assets. Null on the row without a resource.
+      - name: owner
+        data_type: string
+        description: Its owner on that day, if one is known.
 
   - name: fct_determinants
     description: >-

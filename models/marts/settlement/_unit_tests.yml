@@ -27,6 +27,8 @@ unit_tests:
   - name: the_remainder_ties_the_resources_to_the_qse
     model: fct_resource_revenue
     given:
+      - input: ref('resource_days')
+        rows: []
       - input: ref('resource_hours')
         format: csv
         rows: |

@@ -48,11 +48,15 @@ select
     prices.day_ahead_price,
     revenues.real_time_mw,
     revenues.real_time_price,
-    revenues.buy_back_amount
+    revenues.buy_back_amount,
+    assets.asset,
+    assets.owner
 from revenues
 inner join {{ ref('hours') }} as hours on revenues.hour_id = hours.hour_id
 left join {{ ref('run_market_hours') }} as prices
     on
         revenues.attempt_id = prices.attempt_id and revenues.hour_id = prices.hour_id
         and revenues.service = prices.service
+left join {{ ref('resource_days') }} as assets
+    on revenues.operating_day = assets.operating_day and revenues.resource = assets.resource
 where revenues.resource is not null or revenues.day_ahead_amount <> 0 or revenues.real_time_amount <> 0

@@ -109,7 +109,8 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     simulate.add_argument("--seed", type=int, default=1, metavar="N", help="default: %(default)s")
 
     statement = command("statement")
-    _add_qse(statement, required=True)
+    _add_qse(statement)
+    statement.add_argument("--owner", type=_account, metavar="O", help="the statement to send an owner, with --month")
     period = statement.add_mutually_exclusive_group(required=True)
     period.add_argument("--day", type=_day)
     period.add_argument("--month", type=_month, help="as 2025-01")
@@ -151,8 +152,7 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     revenue = command("revenue")
     _add_resource(revenue, "show its statement")
     _add_qse(revenue)
-    revenue.add_argument("--owner", type=_account, metavar="O", help="its DME, or the owner in a resources file")
-    revenue.add_argument("--type", dest="kind", type=_account, metavar="T", help="ERCOT's code, or storage")
+    _add_assets(revenue)
     _add_range(revenue)
     revenue.add_argument("--by", choices=["hour", "day", "month"], help="default: all days together")
     _add_out(revenue)
@@ -174,8 +174,9 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
             metavar=f"NAME={number}",
             help=purpose,
         )
+    _add_assets(whatif)
     _add_range(whatif)
-    whatif.add_argument("--by", choices=["qse", "resource", "charge", "day"], help="default: QSE and charge")
+    whatif.add_argument("--by", choices=["qse", "asset", "resource", "charge", "day"], help="default: QSE and charge")
     _add_out(whatif)
 
     extract = command("extract")
@@ -192,6 +193,7 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     report.add_argument("--out", type=Path, required=True, metavar="FILE", help="ending in .html")
     _add_qse(report)
     _add_resource(report, "write its page of revenue instead")
+    _add_assets(report)
     _add_range(report)
 
     command("backup").add_argument("file", type=Path, metavar="FILE")
@@ -205,6 +207,12 @@ class _Version(argparse.Action):
 
         print(f"ercot-settle {version('ercot-settle')}")
         parser.exit()
+
+
+def _add_assets(parser: Parser) -> None:
+    parser.add_argument("--asset", type=_account, metavar="A", help="one plant, with its resources")
+    parser.add_argument("--owner", type=_account, metavar="O", help="its DME, or the owner in a resources file")
+    parser.add_argument("--type", dest="kind", type=_account, metavar="T", help="ERCOT's code, or storage")
 
 
 def _add_input(parser: Parser, how_many: str, *, replace: bool = True, reload: bool = True) -> None:

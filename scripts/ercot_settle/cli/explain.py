@@ -5,6 +5,7 @@ from pathlib import Path
 from ercot_settle.common import errors, sql, text
 from ercot_settle.common.errors import Refusal
 from ercot_settle.database import marts, runs
+from ercot_settle.database.filters import Days
 from ercot_settle.output import gaps, revenue
 from ercot_settle.output.explaining import asked, changes, tree
 from ercot_settle.output.explaining.values import Values
@@ -54,7 +55,8 @@ def run(
         own = f"select date '{day}' as operating_day, {run.number} as run_number"
         touching = f"from ({gaps.of_runs(own, qse)}) where charge_type in ({sql.literals(charges)})"
         if resource:
-            touching = f"from ({gaps.of_resources(own)}) where resource = {sql.literal(resource)}"
+            chosen = f"(select *, {sql.literal(resource)} as resource, null as asset, null as owner from ({own}))"
+            touching = revenue.touching(revenue.Choice(Days(day, day), resource=resource), chosen)
         missing = sql.column(db, f"select missing from ({gaps.by_day(touching)}) order by all")
         notes += [f"The day is partial. {gap}" for gap in missing]
 

@@ -1,7 +1,7 @@
 from pathlib import Path
 
 from ercot_settle.common import errors
-from ercot_settle.database import marts, runs
+from ercot_settle.database import marts
 from ercot_settle.database.filters import Days
 from ercot_settle.output import revenue, sheets
 
@@ -13,6 +13,7 @@ def run(
     qse: str | None,
     owner: str | None,
     kind: str | None,
+    asset: str | None,
     days: Days,
     by: str | None,
     out: Path | None,
@@ -20,11 +21,8 @@ def run(
     if out:
         sheets.check(out)
     with marts.reading(database) as db:
-        choice = revenue.Choice(days.condition, qse and runs.find_qse(db, qse), owner, kind, by)
-        if resource:
-            pages = revenue.print_statement(db, choice, runs.find_resource(db, resource))
-        else:
-            pages = revenue.print_league(db, choice)
+        choice = revenue.choose(db, revenue.Choice(days, qse, owner, kind, asset, resource, by))
+        pages = revenue.print_statement(db, choice) if resource or asset else revenue.print_league(db, choice)
         if out:
             sheets.write(db, out, pages, main=pages[0])
             print(f"\nWrote {out}.")

@@ -4,14 +4,15 @@ from pathlib import Path
 from ercot_settle.common import errors
 from ercot_settle.common.errors import Refusal
 from ercot_settle.database import marts, runs
-from ercot_settle.output import sheets, statement
+from ercot_settle.output import owners, sheets, statement
 from ercot_settle.output.billing import versions
 
 
 def run(
     database: Path,
     *,
-    qse: str,
+    qse: str | None,
+    owner: str | None,
     day: date | None,
     month: date | None,
     number: int | None,
@@ -22,6 +23,10 @@ def run(
     estimate: bool,
     out: Path | None,
 ) -> int:
+    if not (qse or owner):
+        raise Refusal("Give --qse, or --owner with --month.")
+    if owner and (day or as_of or estimate):
+        raise Refusal("--owner goes with --month, and not with --day, --as-of or --estimate.")
     if month and (number or against):
         raise Refusal("--run and --against go with --day. A month takes --as-of.")
     if day and as_of:
@@ -31,8 +36,10 @@ def run(
     if out:
         sheets.check(out)
     with marts.reading(database) as db:
-        qse = runs.find_qse(db, qse)
-        if day and show_versions:
+        qse = runs.find_qse(db, qse) if qse else ""
+        if owner and month:
+            pages = owners.print_month(db, owner, qse or None, month, today)
+        elif day and show_versions:
             pages = versions.print_day(db, qse, day)
         elif day:
             pages = statement.print_day(db, qse, day, number, against, estimate=estimate)

@@ -4,12 +4,13 @@ from decimal import Decimal
 from pathlib import Path
 
 from ercot_settle.common import errors, sql, text
+from ercot_settle.common.errors import Refusal
 from ercot_settle.common.sql import Connection
 from ercot_settle.database import adjustments, marts, runs, settlement, store
 from ercot_settle.database.filters import Days
 from ercot_settle.database.loading import channels, loader
 from ercot_settle.database.settlement import Request
-from ercot_settle.output import gaps, sheets, summaries, whatif
+from ercot_settle.output import gaps, revenue, sheets, summaries, whatif
 
 
 def run(
@@ -21,6 +22,9 @@ def run(
     map_file: Path | None,
     rulebook: str | None,
     changes: list[tuple[str, str, Decimal]],
+    owner: str | None,
+    kind: str | None,
+    asset: str | None,
     days: Days,
     by: str | None,
     out: Path | None,
@@ -30,7 +34,12 @@ def run(
     if out:
         sheets.check(out)
     within = days.condition
-    amounts = whatif.amounts(by, within)
+    choice = revenue.Choice(days, None, owner, kind, asset)
+    if choice.subject and by == "charge":
+        raise Refusal("Charges are a QSE's. With --type, --owner or --asset, give --by asset, resource, day or qse.")
+    by = by or ("asset" if choice.subject else None)
+    of_chosen = bool(choice.subject) or by in ("resource", "asset")
+    amounts = whatif.amounts(by, within, of_chosen=of_chosen)
     store.require(database)
     with store.trying(database) as db:
         marts.renew(db)
@@ -40,7 +49,9 @@ def run(
         else:
             again = days
             notes = whatif.of_installed_rules(db, within)
-            amounts = whatif.amounts(by, f"{within} and operating_day in (from published_days)")
+            amounts = whatif.amounts(by, f"{within} and operating_day in (from published_days)", of_chosen=of_chosen)
+        if of_chosen:
+            revenue.ask(db, choice, "run_history.resource_days")
         db.execute(f"create temp table baseline as {amounts}")
         before = settlement.last_attempt(db)
         channels.keep_in_runs(db)
@@ -53,12 +64,10 @@ def run(
             reasons = [*whatif.files_without_effect(db, loaded.load_ids, within, before)] if paths else []
             reasons += whatif.days_of_other_rules(db, rulebook, within, before) if rulebook else []
             sheet = whatif.print_changes(db, amounts, by, notes + reasons)
-            summaries.print_findings(db, f"severity = 'hold' and {within}")
+            summaries.print_findings(db, f"severity = 'hold' and {within} and {not choice.is_private}")
             tried = f"select operating_day, run_number from run_history.runs where attempt_id > {before}"
-            gaps.print_days(
-                db,
-                gaps.of_resources(f"select operating_day from ({tried})") if by == "resource" else gaps.of_runs(tried),
-            )
+            chosen = f"(from reports.rpt_chosen semi join ({tried}) using (operating_day))"
+            gaps.print_days(db, revenue.touching(choice, chosen) if of_chosen else gaps.of_runs(tried))
             held = whatif.days_of(db, f"from marts.fct_days where status = 'held' and {within}")
             if held:
                 print(f"\nHeld, and so left out of the difference: {held}.")

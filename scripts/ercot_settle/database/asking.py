@@ -1,48 +1,39 @@
-"""Reading the marts of the bills: what a session asks of them, and working each of their views out only once."""
-
-from datetime import date
-from decimal import Decimal
+"""What a session asks of the models of bills and assets, and working each of their views out only once."""
 
 from ercot_settle.common import sql
 from ercot_settle.common.sql import Connection
 from ercot_settle.database.building import cache, runner
 from ercot_settle.database.filters import Days
 
+_KEPT = {"billing", "assets"}  # tags
 
-def ask(
-    db: Connection,
-    days: Days,
-    qse: str | None,
-    *,
-    today: date | None = None,
-    as_of: date | None = None,
-    tolerance: Decimal | None = None,
-) -> None:
-    """Sets the variables that macros/billing.sql reads."""
-    given = {"from": days.first, "to": days.last, "qse": qse, "today": today, "as_of": as_of, "tolerance": tolerance}
-    for name, value in given.items():
+
+def ask(db: Connection, days: Days, qse: str | None, **more: object) -> None:
+    """Sets the variables that macros/billing.sql and macros/assets.sql read."""
+    for name, value in {"from": days.first, "to": days.last, "qse": qse, **more}.items():
         db.execute(f"set variable ercot_{name} = ?", [value])
-    db.execute("reset disabled_optimizers")
 
 
-def keep(db: Connection, *names: str) -> None:
-    """Leaves each model as a temporary table of its name, and so too the billing views that it stands on.
+def keep(db: Connection, *names: str, as_views: bool = False) -> None:
+    """Leaves each model as a temporary table of its name, and so too the tagged views that it stands on.
 
     Read directly, a view plans and computes those below it again for each path that leads to them.
     """
+    db.execute("reset disabled_optimizers")
     steps = [step for step in cache.compiled().steps if step.is_definition]
-    wanted = {step.name for name in names for step in runner.with_ancestors(steps, name) if "billing" in step.tags}
-    present = set(sql.column(db, "select table_name from duckdb_tables() where temporary"))
+    below = {step.name for name in names for step in runner.with_ancestors(steps, name) if _KEPT & {*step.tags}}
+    present = sql.column(db, "select table_name from information_schema.tables where table_catalog = 'temp'")
     kept: dict[str, str] = {}
     for step in steps:
         relation = f'"{step.schema}"."{step.name}"'
         start = f"create view {relation} as "
-        if step.name in {*wanted, *names} and step.statements.startswith(start):
+        if step.name in {*below, *names} and step.statements.startswith(start):
             if step.name not in present:
                 query = step.statements.removeprefix(start).split(";\ncomment on ")[0]
                 for view, table in kept.items():
                     query = query.replace(view, table)
-                db.execute(f"create temp table {step.name} as from {query} where {_needed(db, step.name)}")
+                kind = "view" if as_views and step.name not in below else "table"
+                db.execute(f"create temp {kind} {step.name} as from {query} where {_needed(db, step.name)}")
             kept[relation] = f"temp.{step.name}"
 
 

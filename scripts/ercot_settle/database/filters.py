@@ -1,5 +1,6 @@
 """The conditions behind --from, --to and --qse."""
 
+import calendar
 from datetime import date
 from typing import NamedTuple
 
@@ -17,6 +18,10 @@ class Days(NamedTuple):
         if days.first > days.last:
             raise Refusal(f"--from {days.first} is after --to {days.last}.")
         return days
+
+    @classmethod
+    def month_of(cls, first: date) -> "Days":
+        return cls(first, first.replace(day=calendar.monthrange(first.year, first.month)[1]))
 
     @property
     def condition(self) -> str:

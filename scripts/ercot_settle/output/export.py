@@ -10,7 +10,7 @@ from pathlib import Path
 from ercot_settle.common import progress, sql, text
 from ercot_settle.common.errors import Refusal
 from ercot_settle.common.sql import Connection
-from ercot_settle.database import marts
+from ercot_settle.database import asking, marts
 from ercot_settle.database.building import cache
 from ercot_settle.output import folders
 
@@ -71,11 +71,16 @@ def _read_manifest(folder: Path) -> dict[str, dict[str, str]]:
 def _build(db: Connection, old: Path, new: Path) -> tuple[int, int]:
     before = _read_manifest(old)
     definitions = dict.fromkeys(marts.names(), cache.compiled().fingerprint)
+    asking.keep(db, *definitions, as_views=True)
     runs = dict(
         sql.rows(
             db,
-            "select operating_day::varchar, concat_ws(' ', run_number, published_at) from marts.fct_runs "
-            "where is_latest_run",
+            """select operating_day::varchar, concat_ws(' ', run_number, published_at, owners) from marts.fct_runs
+            left join (
+                select operating_day, md5(list((resource, asset, owner) order by resource)::varchar) as owners
+                from resource_days group by operating_day
+            ) using (operating_day)
+            where is_latest_run""",
         )
     )
     written = set()
@@ -84,7 +89,7 @@ def _build(db: Connection, old: Path, new: Path) -> tuple[int, int]:
             (new / mart).mkdir()
             if mart not in _BY_DAY or not runs:
                 name = Path(mart, "all.parquet")
-                _copy(db, f"from marts.{sql.identifier(mart)} order by all", new / name)
+                _copy(db, f"from {sql.identifier(mart)} order by all", new / name)
                 if (old / name).is_file() and filecmp.cmp(old / name, new / name, shallow=False):
                     (new / name).unlink()
                     _keep(old / name, new / name)
@@ -116,7 +121,7 @@ def _copy_days(db: Connection, mart: str, days: list[str], folder: Path) -> None
     parts = folder / "parts"
     db.execute(f"""
         copy (
-            select *, operating_day as day from marts.{mart}
+            select *, operating_day as day from {mart}
             where operating_day between '{days[0]}' and '{days[-1]}' and operating_day in ({sql.literals(days)})
         ) to {sql.literal(parts)} (format parquet, partition_by (day))
     """)
@@ -125,7 +130,7 @@ def _copy_days(db: Connection, mart: str, days: list[str], folder: Path) -> None
             (only,) = found
             only.rename(folder / f"{day}.parquet")
         else:
-            _copy(db, f"from marts.{mart} limit 0", folder / f"{day}.parquet")
+            _copy(db, f"from {mart} limit 0", folder / f"{day}.parquet")
     shutil.rmtree(parts, ignore_errors=True)
 
 

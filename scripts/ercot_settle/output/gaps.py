@@ -45,10 +45,6 @@ def of_charges(shown: str, keys: str = "") -> str:
     """
 
 
-def of_resources(days: str) -> str:
-    return f"from reports.rpt_resource_gaps where operating_day in (select operating_day from ({days}))"
-
-
 def marked(db: Connection, rows: str, gaps: str, keys: str, order: str = "all") -> str:
     """The rows with a last column `note`, if any of the gaps is there to mark one by its `keys`."""
     marks = f"select {keys}, {MARK} as note from ({gaps}) group by all"

@@ -1,191 +1,216 @@
-"""What resources earn: a league table of many, or the statement of one."""
+"""What assets earn: a league table of many, or the statement of one asset or resource."""
 
-import math
 from dataclasses import dataclass, replace
 
-from ercot_settle import project
 from ercot_settle.common import sql, text
+from ercot_settle.common.errors import Refusal
 from ercot_settle.common.sql import Connection
-from ercot_settle.database import filters, runs
+from ercot_settle.database import asking, runs
+from ercot_settle.database.filters import Days
 from ercot_settle.output import gaps
 from ercot_settle.output.sheets import Sheet
 
 NO_ENERGY = "Ancillary services only: energy is not included."
-PERIODS = {
-    None: "null::varchar",
-    "month": "strftime(operating_day, '%Y-%m')",
-    "day": "operating_day::varchar",
-    "hour": "concat(operating_day, ' HE', lpad(hour_ending::varchar, 2, '0'), if(repeated_hour, ' repeated', ''))",
-}
-_STORAGE = ["PWRSTR", "ESR"]  # ERCOT's codes before and since co-optimization
+_PERIODS = {None: "''", "month": "strftime(operating_day, '%Y-%m')"}
 _ROWS_SHOWN = 50
-_MONTH = math.lcm(28, 29, 30, 31)  # A day is a whole number of these parts of any month.
 
 
 @dataclass(frozen=True)
 class Choice:
-    days: str  # a condition
+    days: Days
     qse: str | None = None
     owner: str | None = None
     kind: str | None = None
+    asset: str | None = None
+    resource: str | None = None
     by: str | None = None
 
+    @property
+    def is_private(self) -> bool:
+        """Whether the output may be sent to an owner, and so must have nothing of another."""
+        return bool(self.owner or self.asset or self.resource)
 
-def _ratio(dividend: str, divisor: str) -> str:
-    """To cents, half away from zero; null where the divisor is zero."""
-    quotient = project.macros("adapters/division").duckdb__exact_quotient
-    return (
-        f"{quotient(f'({dividend})::decimal(38, 16)', f'nullif(({divisor})::decimal(38, 12), 0)', 2)}::decimal(18, 2)"
+    @property
+    def subject(self) -> str | None:
+        """None if all resources are chosen, or all of a QSE."""
+        return self.resource or self.asset or self.owner or (self.kind and self.kind.lower())
+
+
+def ask(db: Connection, choice: Choice, days: str = "resource_days") -> Choice:
+    """Refuses a name that is likely mistyped. `days` is where resource_days stands."""
+    for thing, column, asked in (
+        ("owner", "owner", choice.owner),
+        ("asset", "asset", choice.asset),
+        ("type", "unnest([asset_type, if(is_storage, 'STORAGE', null)])", choice.kind),
+    ):
+        known = [name for name in sql.column(db, f"select distinct {column} from {days}") if name] if asked else []
+        if asked and asked not in known:
+            raise runs.no_such(thing, asked, known)
+    qse, resource = (
+        choice.qse and runs.find_qse(db, choice.qse),
+        choice.resource and runs.find_resource(db, choice.resource),
     )
+    asking.ask(
+        db, choice.days, qse, owner=choice.owner, type=choice.kind, asset=choice.asset, resource=resource, by=choice.by
+    )
+    return _of_one_owner(db, replace(choice, qse=qse, resource=resource), days)
 
 
-def _rows(db: Connection, report: str, choice: Choice, resource: str | None = None) -> str:
-    """The chosen rows of a report."""
-    wanted = [choice.days, filters.of_qse(choice.qse), f"resource = {sql.literal(resource)}" if resource else "true"]
-    for column, thing, asked in (("owner", "owner", choice.owner), ("resource_type", "type", choice.kind)):
-        if asked:
-            names = [asked, *_STORAGE] if (thing, asked) == ("type", "STORAGE") else [asked]
-            known = sql.column(db, f"select distinct {column} from attributes where {column} is not null")
-            if not set(names) & set(known):
-                raise runs.no_such(thing, asked, known)
-            wanted.append(f"resource in (select resource from attributes where {column} in ({sql.literals(names)}))")
-    hours = "inner join (select hour_id, hour_ending, repeated_hour from run_history.hours) using (hour_id)"
-    return f"(from reports.{report} where {' and '.join(wanted)}) {hours if choice.by == 'hour' else ''}"
+def _of_one_owner(db: Connection, choice: Choice, days: str) -> Choice:
+    """An asset or resource that changed hands on the days asked for is refused, unless the owner is named."""
+    whose = f"resource = {sql.literal(choice.resource)}" if choice.resource else f"asset = {sql.literal(choice.asset)}"
+    spans = f"""
+        select owner, min(operating_day), max(operating_day) from {days}
+        where {whose} and {choice.days.condition} and owner is not null and is_in_service group by owner order by 2
+    """
+    if (choice.resource or choice.asset) and not choice.owner and (found := sql.rows(db, spans))[1:]:
+        owners = ", ".join(f"{owner} from {first} to {last}" for owner, first, last in found)
+        raise Refusal(
+            text.printable(f"{choice.subject} had several owners: {owners}. Add --owner, or --from and --to.")
+        )
+    return choice
 
 
-def _prepare(db: Connection, choice: Choice) -> None:
-    """Leaves `attributes`, and `periods`: each with the part of a month that its settled days are, and a note."""
-    days = f"from marts.fct_days where {choice.days} and run_number is not null"
-    hours = "inner join run_history.hours using (operating_day)" if choice.by == "hour" else ""
+def touching(choice: Choice, chosen: str) -> str:
+    """A query for the warnings that touch the chosen resources. One of a whole QSE may tell of its other owners."""
+    general = "'Some input of this day is missing or doubtful (' || code || ').'"
+    return f"""
+        select operating_day, asset, owner, code, amount_at_stake,
+            if(is_its_own or {not choice.is_private}, message, {general}) as message
+        from reports.rpt_resource_gaps
+        inner join (select distinct operating_day, resource, asset, owner from {chosen}) using (operating_day, resource)
+    """
+
+
+def choose(db: Connection, choice: Choice) -> Choice:
+    """Leaves the tables `rpt_chosen`, `settled` and `touching`."""
+    asking.keep(db, "resource_days")
+    choice = ask(db, choice)
+    asking.keep(db, "rpt_chosen")
     db.execute(f"""
-        create temp table if not exists attributes as from run_history.resource_attributes;
-        create or replace temp table settled as {days};
-        create or replace temp table periods as
-        select {PERIODS[choice.by]} as period,
-            {"null::int" if hours else f"sum({_MONTH} // day(last_day(operating_day)))"} as month_parts,
-            concat_ws('; ', 'energy not included',
-                nullif(count(*) filter (completeness = 'day_ahead_only'), 0) || ' day-ahead only') as note
-        from settled {hours} group by 1
+        create temp table settled as from marts.fct_days where {choice.days.condition} and run_number is not null;
+        create temp table touching as {touching(choice, "rpt_chosen")}
     """)
+    return choice
 
 
-def _find_gaps(db: Connection, choice: Choice, resource: str | None = None) -> None:
-    """Leaves `touching`, the warnings that touch the chosen resources, and `marks`."""
-    by_day = replace(choice, by="day" if choice.by == "hour" else choice.by)
-    hours = "inner join run_history.hours using (operating_day)" if choice.by == "hour" else ""
-    db.execute(f"""
-        create or replace temp table touching as from {_rows(db, "rpt_resource_gaps", by_day, resource)};
-        create or replace temp table marks as
-        select {PERIODS[choice.by]} as period, resource as marked, {"'partial'" if hours else gaps.MARK} as mark
-        from touching {hours} group by all
-    """)
+def _noted(rows: str, choice: Choice, keys: str) -> str:
+    """The rows with a column `note`. They have `period` and the `keys`. An hour has the notes of its day."""
+    period = _PERIODS.get(choice.by, "operating_day::varchar")
+    mark = "'partial'" if choice.by == "hour" else gaps.MARK
+    same = " and ".join(f"own.{key} is not distinct from marks.{key}" for key in keys.split(", "))
+    return f"""
+        select own.*, concat_ws('; ', 'energy not included', early, mark) as note
+        from ({rows}) as own
+        left join (
+            select {period} as period, count(*) || ' day-ahead only' as early from settled
+            where completeness = 'day_ahead_only' group by 1
+        ) as days on own.period[:10] = days.period
+        left join (select {period} as period, {keys}, {mark} as mark from touching group by all) as marks
+            on own.period[:10] = marks.period and {same}
+    """
 
 
 def league(db: Connection, choice: Choice) -> Sheet:
-    _prepare(db, choice)
-    # Periods are named after the days are summed, since a year has millions of rows.
-    time = {None: "", "hour": "operating_day, hour_ending, repeated_hour,"}.get(choice.by, "operating_day,")
-    db.execute(f"""
-        create temp table league as
-        with sums as (
-            select {time} resource, qse, sum(day_ahead_revenue) as day_ahead, sum(real_time_revenue) as real_time
-            from {_rows(db, "rpt_revenue", choice)} group by all
+    asking.keep(db, "rpt_league")
+    rows = _noted("from rpt_league where asset is not null and has_awards", choice, "asset, owner")
+    return Sheet(
+        "Revenue",
+        f"""select {"period," if choice.by else ""} rank() over (partition by period order by revenue desc) as rank,
+            asset, resource, qse, owner, resource_type, capacity_mw, day_ahead_revenue, real_time_revenue, revenue,
+            per_kw_month, note
+        from ({rows}) order by period, rank, asset, owner""",
+    )
+
+
+def statement(db: Connection, choice: Choice, *, by_resource: bool = True) -> Sheet:
+    asking.keep(db, "rpt_revenue_lines")
+    rows = _noted(f"from rpt_revenue_lines where (resource is not null) = {by_resource}", choice, "asset")
+    whose = "resource, qse" if by_resource else "asset"
+    return Sheet(
+        "Revenue",
+        f"""select {"period," if choice.by else ""} {whose}, service, market, mw_hours, price, revenue, note
+        from ({rows}) order by period, {whose}, service, market""",
+    )
+
+
+def fleet(db: Connection) -> list[str]:
+    """A line for each period on all the chosen assets that are in service."""
+    return [
+        f"{period and f'{period}: '}{text.count(measured, 'asset')} in service, of {text.money(capacity)} MW, earned "
+        f"${text.money(rate)} per kW-month."
+        + (f" The capacity of {count - measured:,} more is not known." * (count > measured))
+        for period, measured, count, capacity, rate in sql.rows(
+            db,
+            "select period, measured_count, asset_count, capacity_mw, per_kw_month from rpt_league "
+            "where asset is null and per_kw_month is not null order by period",
         )
-        select {PERIODS[choice.by]} as period, resource, string_agg(distinct qse, ', ' order by qse) as qse,
-            sum(day_ahead)::decimal(18, 2) as day_ahead_revenue, sum(real_time)::decimal(18, 2) as real_time_revenue,
-            sum(day_ahead + real_time)::decimal(18, 2) as revenue
-        from sums group by all
-    """)
-    _find_gaps(db, choice)
-    rate = _ratio(f"revenue::decimal(38, 2) * {_MONTH}", "capacity_mw::decimal(38, 6) * 1000 * month_parts")
-    return Sheet(
-        "Revenue",
-        f"""select {"league.period," if choice.by else ""}
-            rank() over (partition by league.period order by revenue desc) as rank, resource, qse, owner, resource_type,
-            capacity_mw, day_ahead_revenue, real_time_revenue, revenue, {rate} as per_kw_month,
-            concat_ws('; ', note, mark) as note
-        from league left join attributes using (resource)
-        left join marks on league.resource = marks.marked and league.period is not distinct from marks.period
-        inner join periods on league.period is not distinct from periods.period
-        order by league.period, rank, resource""",
-    )
+    ]
 
 
-def statement(db: Connection, choice: Choice, resource: str) -> Sheet:
-    """A run of format 1 has no MW, and so no price."""
-    _prepare(db, choice)
-    _find_gaps(db, choice, resource)
-    db.execute(f"""
-        create or replace temp table lines as
-        select {PERIODS[choice.by]} as period, * from {_rows(db, "rpt_revenue_lines", choice, resource)}
-    """)
-    return Sheet(
-        "Revenue",
-        f"""select {"lines.period," if choice.by else ""} resource, qse, service, market,
-            if(count(mw) = count(*), sum(mw), null)::decimal(18, 6) as mw_hours,
-            {_ratio("sum(worth)", "mw_hours")} as price, sum(revenue)::decimal(18, 2) as revenue,
-            concat_ws('; ', note, mark) as note
-        from lines inner join periods on lines.period is not distinct from periods.period
-        left join marks on lines.period is not distinct from marks.period
-        group by lines.period, resource, qse, service, market, note, mark
-        order by lines.period, qse, service, market""",
-    )
+def told_from_names(db: Connection) -> list[str]:
+    said = "Assets are told from the names of resources, unless a resources file names them."
+    return [said] if sql.rows(db, "from rpt_league where is_told_from_names limit 1") else []
+
+
+def with_marks(query: str) -> str:
+    """To be shown: of each note, only the mark of a warning."""
+    return f"select * replace (regexp_extract(note, 'partial.*') as note) from ({query})"
 
 
 def print_league(db: Connection, choice: Choice) -> list[Sheet]:
     sheet = league(db, choice)
-    count, total = sql.rows(db, "select count(distinct resource), coalesce(sum(revenue), 0) from league")[0]
-    _print_head(db, f"{text.count(count, 'resource')} earned ${text.money(total)}")
-    header = ["", "resource", "QSE", "owner", "type", "MW", "day-ahead $", "real-time $", "revenue $", "$/kW-month"]
-    rows = sql.rows(
-        db, f"select * replace (regexp_extract(note, 'partial.*') as note) from ({sheet.query} limit {_ROWS_SHOWN})"
-    )
+    count, total = sql.rows(db, f"select count(distinct asset), coalesce(sum(revenue), 0) from ({sheet.query})")[0]
+    print_head(db, f"{text.count(count, 'asset')} earned ${text.money(total)}")
+    header = ["", "asset", "QSE", "owner", "type", "MW", "day-ahead $", "real-time $", "revenue $", "$/kW-month"]
+    rows = sql.rows(db, f"select * exclude (resource) from ({with_marks(sheet.query)}) limit {_ROWS_SHOWN}")
     text.print_table("Above zero is earned.", [choice.by, *header] if choice.by else header, rows)
-    if (rest := sql.value(db, "select count(*) from league") - len(rows)) > 0:
+    if (rest := sql.value(db, f"select count(*) from ({sheet.query})") - len(rows)) > 0:
         print(f"... and {rest:,} more, which --out writes")
-    return [sheet, *_print_gaps(db, choice)]
+    if lines := fleet(db)[:_ROWS_SHOWN] + told_from_names(db):
+        print("", *lines, sep="\n")
+    whole = f"{'period,' if choice.by else ''} asset_count as assets, capacity_mw, revenue, per_kw_month"
+    sheets = [sheet, Sheet("All in service", f"select {whole} from rpt_league where asset is null order by period")]
+    if choice.qse and not choice.subject:
+        asking.keep(db, "rpt_revenue_ties")
+        sheets.append(Sheet("Tied to the QSE", "from rpt_revenue_ties"))
+        header = ["QSE", "resources $", "rounding, trades $", "paid to the QSE $", "as"]
+        text.print_table("Tied to the QSE's charges", header, sql.rows(db, sheets[-1].query))
+    return [*sheets, *print_gaps(db, choice)]
 
 
-def print_statement(db: Connection, choice: Choice, resource: str) -> list[Sheet]:
-    sheet = statement(db, choice, resource)
-    total = sql.value(db, "select coalesce(sum(revenue), 0) from lines")
-    _print_head(db, text.printable(f"{resource} earned ${text.money(total)}"))
-    header = ["QSE", "service", "market", "MW x hours", "mean $/MW", "revenue $"]
-    rows = sql.rows(db, f"select * exclude (resource, note) from ({sheet.query})")
+def print_statement(db: Connection, choice: Choice) -> list[Sheet]:
+    sheet = statement(db, choice)
+    total = sql.value(db, f"select coalesce(sum(revenue), 0) from ({sheet.query})")
+    print_head(db, text.printable(f"{choice.subject} earned ${text.money(total)}"))
+    header = ["resource", "QSE", "service", "market", "MW x hours", "mean $/MW", "revenue $"]
+    rows = sql.rows(db, with_marks(sheet.query))
     text.print_table("Above zero is earned.", [choice.by, *header] if choice.by else header, rows, 4 * _ROWS_SHOWN)
-    theirs = f"{choice.days} and qse in (select qse from lines)"
-    db.execute(f"""
-        create temp table ties as
-        select qse, own as resource_revenue, resources - own as other_resources, charges - resources as remainder,
-            charges as qse_revenue, charge_types
-        from (select qse, sum(revenue) as own from lines group by qse)
-        inner join (
-            select qse, sum(day_ahead_revenue + real_time_revenue) as resources from reports.rpt_revenue
-            where {theirs} group by qse
-        ) using (qse)
-        left join (
-            select qse, sum(revenue) as charges,
-                string_agg(distinct charge_type, ', ' order by charge_type) as charge_types
-            from reports.rpt_revenue_ties where {theirs} group by qse
-        ) using (qse)
-    """)
-    ties = Sheet("Tied to the QSE", "from ties order by qse")
-    header = ["QSE", "this resource $", "others $", "rounding, trades $", "paid to the QSE $", "as"]
-    text.print_table("Tied to the QSE's charges", header, sql.rows(db, ties.query))
-    return [sheet, ties, *_print_gaps(db, choice)]
+    if not choice.resource:
+        names = ", ".join(sql.column(db, "select distinct resource from rpt_chosen order by 1"))
+        league(db, choice)
+        told = told_from_names(db)
+        print(
+            "",
+            text.printable(f"Its resources: {names or 'none on these days'}."),
+            *fleet(db)[:_ROWS_SHOWN],
+            *told,
+            sep="\n",
+        )
+    return [sheet, *print_gaps(db, choice)]
 
 
-def _print_head(db: Connection, earned: str) -> None:
+def print_head(db: Connection, earned: str) -> None:
     days = sql.column(db, "select operating_day from settled order by all")
     print(f"{earned} on {text.day_ranges(days)}." if days else "No day in this range is settled.", NO_ENERGY, sep="\n")
 
 
-def _print_gaps(db: Connection, choice: Choice) -> list[Sheet]:
+def print_gaps(db: Connection, choice: Choice) -> list[Sheet]:
     stale = "(from run_history.day_states where is_due)"
     for rows, said in (
         ("(from settled where completeness = 'day_ahead_only')", "day-ahead only"),
         (stale, "held or not settled on all that is loaded"),
     ):
-        if days := sql.column(db, f"select operating_day from {rows} where {choice.days} order by all"):
+        if days := sql.column(db, f"select operating_day from {rows} where {choice.days.condition} order by all"):
             print(f"\n{text.count(len(days), 'day')} {said}: {text.day_ranges(days)}.")
     return gaps.print_days(db, "from touching")

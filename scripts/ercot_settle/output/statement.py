@@ -1,6 +1,5 @@
 """One QSE's day, or its month."""
 
-import calendar
 from datetime import date
 
 from ercot_settle.common import sql, text
@@ -43,7 +42,7 @@ def print_day(
 def print_month(
     db: Connection, qse: str, first: date, as_of: date | None, today: date, *, estimate: bool
 ) -> list[Sheet]:
-    month = Days(first, first.replace(day=calendar.monthrange(first.year, first.month)[1]))
+    month = Days.month_of(first)
     within, whose = month.condition, f"qse = {sql.literal(qse)}"
     asking.ask(db, month, qse, today=as_of or today, as_of=as_of)
     asking.keep(db, "rpt_month_sums")

@@ -14,18 +14,19 @@ _GROUPS = {
     None: {"qse": "QSE", "charge_type": "charge"},
     "qse": {"qse": "QSE"},
     "resource": {"resource": "resource", "qse": "QSE"},
+    "asset": {"asset": "asset", "qse": "QSE"},
     "charge": {"charge_type": "charge"},
     "day": {"operating_day": "day"},
 }
 
 
-def amounts(by: str | None, within: str) -> str:
-    """A query for the sums of the latest runs."""
+def amounts(by: str | None, within: str, *, of_chosen: bool) -> str:
+    """A query for the sums of the latest runs: of all charges, or of the resources that the session asks for."""
     keys = ", ".join(_GROUPS[by])
-    if by == "resource":
+    if of_chosen:
         return f"""
-            select {keys}, -sum(day_ahead_revenue + real_time_revenue) as amount from reports.rpt_revenue
-            where {within} group by all
+            select {keys}, -sum(day_ahead_revenue + real_time_revenue) as amount from reports.rpt_chosen
+            where {within} and day_ahead_revenue is not null group by all
         """
     return f"""
         select {keys}, sum(amount) as amount from run_history.run_daily_amounts
@@ -36,7 +37,7 @@ def amounts(by: str | None, within: str) -> str:
 def print_changes(db: Connection, amounts: str, by: str | None, reasons: list[str]) -> Sheet:
     """The table `baseline` has the amounts as they were."""
     keys = ", ".join(_GROUPS[by])
-    order = "abs(difference) desc, " if by in ("qse", "resource") else ""
+    order = "abs(difference) desc, " if by in ("qse", "resource", "asset") else ""
     sheet = Sheet(
         "What if",
         f"""
@@ -50,7 +51,7 @@ def print_changes(db: Connection, amounts: str, by: str | None, reasons: list[st
     )
     changes = sql.rows(db, sheet.query)
     print(f"{text.count(len(changes), 'sum')} would change. Nothing is published.", *reasons, sep="\n")
-    if by == "resource":
+    if by in ("resource", "asset"):
         print(revenue.NO_ENERGY)
     if by == "day" and not changes:
         print("A day of the whole market nets to zero, whatever changes within it. Try --by qse or --by charge.")

@@ -2,7 +2,7 @@
 -- filing, and the latest counts. Of two files of one command, the later is the one that has got further.
 with filed as (
     select
-        filed.*, details.amount, details.answered_on, loads.command_id,
+        filed.*, nullif(details.amount, 0) as amount, details.answered_on, loads.command_id,
         max(case
             when status = 'ADR' then 2
             when resolution is not null or status in ('Closed', 'Rejected', 'Withdrawn') then 1
@@ -18,8 +18,8 @@ numbered as (
 ),
 
 -- One file may give a dispute a row for each of its days.
-replaced as (
-    select distinct own.filing, true as is_replaced
+replacements as (
+    select own.filing, later.filing as later_filing, own.amount
     from numbered as own
     inner join numbered as later on own.qse = later.qse and own.filing < later.filing
     where
@@ -29,11 +29,18 @@ replaced as (
             and (own.load_id <> later.load_id or own.first_day <= later.last_day and own.last_day >= later.first_day),
             own.first_day = later.first_day and own.last_day = later.last_day and own.filed_on = later.filed_on
         )
+),
+
+-- An answer need not repeat the amount that was filed.
+earlier as (
+    select later_filing as filing, max_by(amount, replacements.filing) as amount from replacements
+    where amount is not null
+    group by later_filing
 )
 
 select
-    filing, load_id, line, qse, charge_type, first_day, last_day, filed_on, dispute_id, status, resolution, amount,
-    answered_on,
+    filing, load_id, line, qse, charge_type, first_day, last_day, filed_on, dispute_id, status, resolution,
+    coalesce(numbered.amount, earlier.amount) as amount, answered_on,
     case
         when status in ('Rejected', 'Withdrawn') then null  -- It covers nothing.
         when status = 'ADR' or resolution is null then 'waiting'
@@ -41,5 +48,5 @@ select
         else 'granted'
     end as state
 from numbered
-left join replaced using (filing)
-where is_replaced is null
+left join earlier using (filing)
+where filing not in (select replaced.filing from replacements as replaced)

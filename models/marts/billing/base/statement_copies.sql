@@ -33,7 +33,7 @@ logged as (
 -- each is a copy of its own if they bill a code twice.
 select
     operating_day, qse, statement, is_statement_given, code, hour_ending, repeated_hour, settlement_interval, amount,
-    issued, channel, load_id, version_name, dated,
+    issued, channel, load_id, version_name, dated, command_id,
     case
         when issued is null and bool_or(replaces) over (partition by {{ of_command }}) then load_id else command_id
     end as copy_id

@@ -51,6 +51,7 @@ select
     *,
     case
         when stated_kind is not null then stated_kind
+        when likely_kind = 'rtm_initial' and version > 1 then 'rtm_resettlement'
         when likely_kind = lag(likely_kind) over (partition by {{ statement }} order by version)
             then concat(lower(statement), '_resettlement')
         else likely_kind

@@ -4,16 +4,20 @@
 with copies as (
     select
         {{ statement }}, version_name, channel, dated, copy_id, max(issued) as issued, max(load_id) as load_id,
+        max(command_id) as command_id,
         row_number() over (partition by {{ statement }}, version_name order by dated desc, copy_id desc) as place
     from {{ ref('statement_copies') }}
     group by {{ statement }}, version_name, channel, dated, copy_id
 ),
 
--- A channel counts as dated no later than any above it.
+-- A channel counts as dated no later than any above it. A version with neither comes before those that are loaded with
+-- it or after it.
 dated as (
     select
         *,
         case
+            when version_name = 'undated'
+                then min(dated) over (partition by {{ statement }} order by command_id desc)
             when channel is null then dated
             else min(dated) over (partition by {{ statement }} order by channel desc nulls last)
         end as ordered_at,
@@ -26,7 +30,8 @@ numbered as (
     select
         *,
         cast(row_number() over (
-            partition by {{ statement }} order by ordered_at, outrun_channel nulls last, copy_id, version_name
+            partition by {{ statement }}
+            order by ordered_at asc, version_name = 'undated' desc, outrun_channel asc nulls last, copy_id asc, version_name asc
         ) as int) as version,
         count(*) over (partition by {{ statement }}) as version_count
     from dated

@@ -11,10 +11,10 @@ from ercot_settle.common.sql import Connection
 from ercot_settle.database import store
 from ercot_settle.database.loading import (
     batches,
+    bills,
     channels,
     conflicts,
     effects,
-    filings,
     log,
     overlaps,
     pages,
@@ -287,7 +287,7 @@ def _with_last_words(loader: _Loader) -> Loaded:
         loaded.warnings.append(f"Nothing was replaced by {earlier[0]}{more}, loaded before. Add --reload to --replace.")
     lines, warnings = channels.sides(db, loader.command_id)
     loaded.lines += lines
-    warnings += filings.warnings(db, loader.command_id)
+    warnings += bills.warnings(db, loader.command_id)
     loaded.warnings += (
         warnings + pages.missing(db, loaded.load_ids + repeated) + conflicts.warnings(db, loader.command_id)
     )

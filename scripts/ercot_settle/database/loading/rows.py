@@ -26,8 +26,10 @@ def write(db: Connection, load_id: int, table: Table, rows: str, *, replace_befo
         rows = f"select * exclude (amount, answered_on) from ({rows})"
     if kind == "resources":
         given = ", ".join(resources.ATTRIBUTES)
-        own = f"select resource, true as is_own, first_day as operating_day, {given} from ({rows})"
-        _insert(db, load_id, "resource_attributes", f"{own} where concat({given}) <> ''")
+        terms = f"select * exclude (qse) from ({rows}) where concat({given}) <> ''"
+        _insert(db, load_id, "resource_terms", terms)
+        own = "resource, true as is_own, first_day as operating_day, resource_type, capacity_mw, owner"
+        _insert(db, load_id, "resource_attributes", f"select {own} from ({terms})")
         _insert(db, load_id, kind, f"select * exclude ({given}) from ({rows}) where qse is not null")
         return int(sql.value(db, f"select count(*) from ({rows})"))
     if layout.has_attributes:

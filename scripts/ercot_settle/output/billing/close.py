@@ -24,7 +24,7 @@ _PARTS = {
 
 def print_billing(db: Connection, whose: str) -> list[Sheet]:
     """`whose` is a condition on day and QSE."""
-    asking.keep(db, "fct_close", "fct_cash")
+    asking.keep(db, "fct_close", "fct_cash", "fct_invoice_lines")
     billing = Sheet("Billing", f"from fct_close where {whose} order by all")
     cash = Sheet(
         "Cash",
@@ -46,6 +46,11 @@ def print_billing(db: Connection, whose: str) -> list[Sheet]:
     unknown = f"select distinct operating_day from fct_cash where {whose} and billed_amount is null order by 1"
     if days := sql.column(db, unknown):
         print(f"\nSome cash is not known, because a version is missing: {text.day_ranges(days)}.")
+    untied = f"from fct_invoice_lines where {whose} and status not in ('ties', 'no_statement')"
+    if days := sql.column(db, f"select distinct operating_day {untied} order by 1"):
+        print(
+            f"\nThe cash follows the statements, but invoices differ from them on {text.day_ranges(days)}. See `reconcile`."
+        )
     return [billing, cash]
 
 

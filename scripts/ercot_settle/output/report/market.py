@@ -2,9 +2,9 @@
 
 from ercot_settle.common import sql, text
 from ercot_settle.common.sql import Connection
-from ercot_settle.database import asking
-from ercot_settle.output import gaps, summaries
-from ercot_settle.output.report import page, resources
+from ercot_settle.database import asking, filters
+from ercot_settle.output import gaps, revenue, summaries
+from ercot_settle.output.report import assets, page
 from ercot_settle.output.report.page import Section
 
 _BARS_SHOWN = 10  # of those who pay, and as many of those who are paid
@@ -12,8 +12,8 @@ _DAYS_SHOWN_BY_HOUR = 14
 _PAYS, _IS_PAID = "#d55e00", "#0072b2"
 
 
-def render(db: Connection, days: str, qse: str, qse_name: str | None) -> str:
-    """`days` and `qse` are conditions."""
+def render(db: Connection, choice: revenue.Choice) -> str:
+    days, qse, qse_name = choice.days.condition, filters.of_qse(choice.qse), choice.qse
     db.execute(f"""
         create temp table bills as
         select * from (from marts.fct_bill_amounts where {days} and {qse})
@@ -37,13 +37,13 @@ def render(db: Connection, days: str, qse: str, qse_name: str | None) -> str:
     )
     by_hour = facts["settled"] > 0 and (facts["last_day"] - facts["first_day"]).days < _DAYS_SHOWN_BY_HOUR
     sections = [
-        *([page.partial_days(db, touching)] if facts["partial"] else []),
+        assets.league(db, choice),
+        page.partial_days(db, touching),
         _cost(db, days, qse_name, by_hour),
         _prices(db, days, by_hour),
         _parties(db, qse_name),
-        resources.league(db, days, qse_name),
         _failures(db),
-        *_performance(db, days, qse),
+        _performance(db, days, qse),
         _resettlements(db),
         _variances(db, f"{days} and {qse}"),
         _findings(db, days, qse_name),
@@ -53,8 +53,8 @@ def render(db: Connection, days: str, qse: str, qse_name: str | None) -> str:
         facts,
         sections,
         [
-            ("Paid for capacity", f"${text.money(facts['payments'])}"),
-            ("Allocated to load", f"${text.money(facts['allocations'])}"),
+            *(assets.headline(db) or [("Paid for capacity", f"${text.money(facts['payments'])}")]),
+            *([("Allocated to load", f"${text.money(facts['allocations'])}")] if facts["allocations"] else []),
             (f"Net, {'paid' if facts['net'] < 0 else 'charged'} to the QSE", f"${text.money(abs(facts['net']))}")
             if qse_name
             else ("QSEs", facts["qses"]),
@@ -80,7 +80,6 @@ def _cost(db: Connection, days: str, qse_name: str | None, by_hour: bool) -> Sec
     return Section(
         "Cost by service",
         note,
-        "No day is settled.",
         traces=page.by_service(db, series, type="bar"),
         layout=page.time_axes("$ an hour" if by_hour else "$ a day"),
     )
@@ -99,9 +98,7 @@ def _prices(db: Connection, days: str, by_hour: bool) -> Section:
             for trace in found
         ]
     note = "Day-ahead clearing prices, and real-time ones dotted" + ("." if by_hour else ": the mean of each day.")
-    return Section(
-        "Prices", note, "There are no prices of a settled day.", traces=traces, layout=page.time_axes("$/MW")
-    )
+    return Section("Prices", note, traces=traces, layout=page.time_axes("$/MW"))
 
 
 def _parties(db: Connection, qse_name: str | None) -> Section:
@@ -117,7 +114,6 @@ def _parties(db: Connection, qse_name: str | None) -> Section:
         "Who pays and who is paid",
         "To the right the QSE pays, and to the left it is paid. The chart shows the largest on each side; the "
         "table sums daily amounts.",
-        "There are no charges.",
         [label, "Charged $", "Paid $", "Net $"],
         page.first_rows(db, sums, "abs(net) desc, name"),
         **page.bars("net $", names, nets, [_PAYS if net > 0 else _IS_PAID for net in nets]),
@@ -132,13 +128,12 @@ def _failures(db: Connection) -> Section:
     return Section(
         "Failures",
         "Charges for capacity that failed, was reconfigured or was infeasible.",
-        "There are no failure charges.",
         ["QSE", "Charge", "", "Days", "Amount $"],
         page.first_rows(db, sums, "amount desc, qse, charge_type"),
     )
 
 
-def _performance(db: Connection, days: str, qse: str) -> list[Section]:
+def _performance(db: Connection, days: str, qse: str) -> Section:
     """Only zonal days have any."""
     within = " or ".join(days.replace("operating_day", end) for end in ("first_day", "last_day"))
     measures = f"""
@@ -149,7 +144,7 @@ def _performance(db: Connection, days: str, qse: str) -> list[Section]:
     rows = page.first_rows(db, measures, "verdict, period desc, qse, resource, measure")
     note = "The measures of Protocols 6.10, failures first. A failure by itself moves no money."
     header = ["Verdict", "Period", "QSE", "Resource", "Measure", "Value", "Threshold"]
-    return [Section("Performance", note, "", header, rows)] if rows else []
+    return Section("Performance", note, header, rows)
 
 
 def _resettlements(db: Connection) -> Section:
@@ -161,13 +156,14 @@ def _resettlements(db: Connection) -> Section:
     return Section(
         "What each resettlement changed",
         "The latest runs first, and within a run the largest changes.",
-        "No later run has changed an amount.",
         ["Day", "Run", "Published (UTC)", "QSE", "Charge", "Before $", "After $", "Billed $"],
         page.first_rows(db, changes, "published_at desc, operating_day, abs(billed) desc, qse, charge_type"),
     )
 
 
 def _variances(db: Connection, asked: str) -> Section:
+    if not sql.rows(db, "from raw.billed limit 1"):
+        return Section("Variances", "")
     asking.keep(db, "fct_variances")
     db.execute(f"create temp table variances as from fct_variances where {asked}")
     differences = """
@@ -179,10 +175,7 @@ def _variances(db: Connection, asked: str) -> Section:
     count, matches = sql.rows(db, "select count(*), count(*) filter (status = 'match') from variances")[0]
     return Section(
         "Variances",
-        f"Of {text.count(count, 'amount')} compared with ERCOT's bills, {matches:,} match within a cent."
-        if count
-        else "",
-        "Nothing differs." if count else "No billed amounts are loaded.",
+        f"Of {text.count(count, 'amount')} compared with ERCOT's bills, {matches:,} match within a cent.",
         ["Day", "Time", "QSE", "Charge", "Status", "Ours $", "Billed $", "Billed less ours $"],
         page.first_rows(db, differences, "abs(variance) desc, operating_day, qse, charge_type"),
     )
@@ -196,7 +189,6 @@ def _findings(db: Connection, days: str, qse_name: str | None) -> Section:
     return Section(
         "Findings",
         "A hold keeps its day from being published. Findings of one kind on a day are shown by one of them.",
-        "There are no holds or warnings.",
         ["Severity", "Day", "Code", "Count", "Message"],
         page.first_rows(db, kinds, "severity, operating_day desc, code"),
     )

@@ -26,7 +26,6 @@ Trace = dict[str, Any]
 class Section:
     title: str
     note: str
-    empty: str  # shown when there is nothing else
     header: Sequence[str] = ()
     rows: Sequence[Sequence[object]] = ()  # the last column counts all rows, of which these are the first
     traces: list[Trace] = field(default_factory=list)
@@ -53,7 +52,8 @@ def render(
     environment.filters["cell"] = text.cell
     environment.tests["number"] = lambda value: isinstance(value, int | Decimal)
     template = environment.from_string(Path(__file__).with_name("page.html").read_text(encoding="utf-8"))
-    return template.render(subject=subject, figures=figures, facts=facts, sections=sections, plotly=get_plotlyjs())
+    shown = [section for section in sections if section.rows or section.traces]
+    return template.render(subject=subject, figures=figures, facts=facts, sections=shown, plotly=get_plotlyjs())
 
 
 def first_rows(db: Connection, query: str, order: str) -> list[tuple[Any, ...]]:
@@ -85,8 +85,7 @@ def time_axes(unit: str) -> dict[str, Any]:
 def partial_days(db: Connection, touching: str) -> Section:
     return Section(
         "Partial days",
-        "Some amounts of these days may be wrong or missing, and so may the sums below.",
-        "",
+        "Some amounts of these days may be wrong or missing, and so may the sums of this page.",
         ["Day", "What is missing"],
         first_rows(db, gaps.by_day(touching), "operating_day desc, missing"),
     )

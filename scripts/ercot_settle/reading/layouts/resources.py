@@ -1,4 +1,4 @@
-"""Rows that give resources their QSEs, and their types, capacities and owners."""
+"""Rows that give resources their QSEs, and their types, capacities, owners and assets."""
 
 from ercot_settle.common.sql import Connection
 from ercot_settle.reading.formats.table import Table
@@ -6,15 +6,15 @@ from ercot_settle.reading.layouts import conversion, times
 from ercot_settle.reading.layouts.cell_query import CellQuery
 from ercot_settle.reading.layouts.declared import Match, plain
 
-ATTRIBUTES = ("resource_type", "capacity_mw", "owner")
+ATTRIBUTES = ("resource_type", "capacity_mw", "owner", "asset")
 
 
 def query(db: Connection, table: Table) -> str:
     steps = CellQuery.of(table)
     steps.name("resource", required=True)
-    for field in ("qse", "resource_type", "owner"):
+    for field in ("qse", "resource_type", "owner", "asset"):
         steps.name(field)
-    steps.refuse("coalesce(qse, resource_type, owner, capacity_cell) is null", "qse", "give a name.")
+    steps.refuse("coalesce(qse, resource_type, owner, asset, capacity_cell) is null", "qse", "give a name.")
     times.add_date(steps, "first_day", "first_day", required=False)
     times.add_date(steps, "last_day", "last_day", required=False)
     steps.refuse("last_day < first_day", "last_day", "it is before first_day.")
@@ -22,7 +22,7 @@ def query(db: Connection, table: Table) -> str:
     steps.number(db, "capacity", "6", "100000", when="capacity_cell is not null", shift=shift)
     steps.refuse("capacity < 0", "capacity", "a capacity is never negative.")
     return steps.select(
-        "resource, qse, first_day, last_day, resource_type, capacity as capacity_mw, owner, false as is_rounded"
+        "resource, qse, first_day, last_day, resource_type, capacity as capacity_mw, owner, asset, false as is_rounded"
     )
 
 

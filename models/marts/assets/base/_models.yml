@@ -1,0 +1,7 @@
+models:
+  - name: resource_earnings
+    description: What resources earned. One row for each run, QSE and resource.
+  - name: resource_facts
+    description: What files and reports say of resources. One row for each settled day and resource.
+  - name: resource_days
+    description: The asset and owner of resources. One row for each settled day and resource.
