@@ -72,6 +72,7 @@ def _build(db: Connection, old: Path, new: Path) -> tuple[int, int]:
     before = _read_manifest(old)
     definitions = dict.fromkeys(marts.names(), cache.compiled().fingerprint)
     asking.keep(db, *definitions, as_views=True)
+    db.execute("set search_path = 'settlement.marts'")
     runs = dict(
         sql.rows(
             db,

@@ -20,7 +20,8 @@ def _of_tables(db: Connection, command_id: int) -> list[str]:
         db,
         f"""
         with versions as (
-            select operating_day, qse, coalesce(own.statement, codes.statement) as market, load_id >= {command_id} as is_new,
+            select operating_day, qse, coalesce(own.statement, codes.statement) as market,
+                load_id >= {command_id} as is_new,
                 coalesce(channel::varchar, issued::date::varchar) as name, list(distinct charge_type) as codes,
                 max(load_id) as load_id
             from (from raw.billed where {in_force.not_withdrawn()}) as own
@@ -41,8 +42,8 @@ def _of_tables(db: Connection, command_id: int) -> list[str]:
         f"{name} has no issued or channel, so it counts as the latest version of {text.day_ranges(days)}. If it is an "
         "earlier one, unload it and add its date."
         if is_undated
-        else f"{name} replaces the whole statement of {text.day_ranges(days)}, and lacks the charges that it had. To add "
-        "a charge, load both files together with --reload."
+        else f"{name} replaces the whole statement of {text.day_ranges(days)}, and lacks the charges that it had. "
+        "To add a charge, load both files together with --reload."
         for name, is_undated, days in found
     ]
 

@@ -49,7 +49,7 @@ def print_billing(db: Connection, whose: str) -> list[Sheet]:
     untied = f"from fct_invoice_lines where {whose} and status not in ('ties', 'no_statement')"
     if days := sql.column(db, f"select distinct operating_day {untied} order by 1"):
         print(
-            f"\nThe cash follows the statements, but invoices differ from them on {text.day_ranges(days)}. See `reconcile`."
+            f"\nThe cash follows the statements. Invoices differ on {text.day_ranges(days)}: see `reconcile`."
         )
     return [billing, cash]
 
