@@ -1,5 +1,4 @@
 name: ercot_settle
-version: "0.1.0"
 config-version: 2
 require-dbt-version: ">=1.11.0"
 profile: ercot_settle

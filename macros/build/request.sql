@@ -47,4 +47,5 @@
     {% endif %}
 {% endmacro %}
 
-{% macro product_version() -%} 0.1.0 {%- endmacro %}
+{#- The one place of the version. pyproject.toml reads it here. -#}
+{% macro product_version() -%} 0.2.0 {%- endmacro %}

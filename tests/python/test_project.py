@@ -2,7 +2,6 @@
 
 import re
 import runpy
-import tomllib
 from datetime import date, timedelta
 
 import jinja2
@@ -82,12 +81,6 @@ def test_the_manual_lists_every_finding_mart_and_command():
     assert missing(codes, "findings.md") == []
     assert missing(MARTS, "marts.md") == []
     assert missing(re.findall(r"^    ([a-z]+) ", command("--help").out, re.MULTILINE), "commands.md") == []
-
-
-def test_the_version_is_the_same_everywhere():
-    version = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["version"]
-    assert f'version: "{version}"' in (ROOT / "dbt_project.yml").read_text()
-    assert f"-%}} {version} {{%-" in (ROOT / "macros" / "build" / "request.sql").read_text()
 
 
 def test_another_adapter_is_refused_in_one_sentence():

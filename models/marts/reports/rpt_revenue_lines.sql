@@ -1,11 +1,18 @@
 -- What the chosen resources earned by service and market, and on rows without a resource what their assets did.
 -- `worth` is MW times price before rounding, so that a mean price is exact. A run of format 1 has no MW.
 with revenues as (
-    select {{ asked_period('hours') }} as period, chosen.asset, paid.*, prices.day_ahead_price
+    select
+        {{ asked_period('hours') }} as period, chosen.asset, resource, qse, service, hour_id, prices.day_ahead_price,
+        {% for column in ['day_ahead_amount', 'real_time_amount', 'buy_back_amount'] %}
+            {{ as_money('sum(paid.' ~ column ~ ')') }} as {{ column }},
+        {% endfor %}
+        cast(sum(paid.day_ahead_mw) as decimal(18, 6)) as day_ahead_mw,
+        {{ as_fraction('sum(paid.real_time_mw)') }} as real_time_mw, max(paid.real_time_price) as real_time_price
     from {{ ref('resource_hours') }} as paid
     inner join {{ ref('rpt_chosen') }} as chosen using (operating_day, resource, qse)
     inner join {{ ref('hours') }} as hours using (operating_day, hour_id)
     left join {{ ref('run_market_hours') }} as prices using (attempt_id, operating_day, hour_id, service)
+    group by all
 ),
 
 lines as (

@@ -97,6 +97,10 @@ models:
         data_type: int
         description: The place of the hour in its day, 1 to 25.
       - *hour_key
+      - name: starts_at_local
+        data_type: timestamp
+        description: >-
+          When it starts, in Central prevailing time. The two hours ending 2 of the autumn day share theirs.
 
   - name: fct_monthly_charges
     description: >-
@@ -115,6 +119,9 @@ models:
       - name: day_count
         data_type: int
         description: The days that have the charge.
+      - name: partial_day_count
+        data_type: int
+        description: How many of those days are partial, so that an amount may be wrong or missing.
 
   - name: dim_determinants
     description: >-
@@ -314,6 +321,9 @@ models:
       - name: market_design
         data_type: string
         description: nodal or zonal; null outside both.
+      - name: rulebook
+        data_type: string
+        description: The rulebook of its latest run or, without a run, that of its date.
 
   - name: dim_services
     description: >-
@@ -436,6 +446,15 @@ models:
         data_type: "decimal(22,6)"
         description: Price times quantity, as xxCOST. It is not a charge, and not rounded to cents.
       - *hour_key
+      - name: real_time_cost
+        data_type: "decimal(18,2)"
+        description: >-
+          The QSE's part of the real-time imbalance under co-optimization (LARTxxAMT), in $. Zero before it.
+      - name: total_cost
+        data_type: "decimal(22,6)"
+        description: >-
+          cost plus real_time_cost: what its load pays for the service, in $. Derates, which have no service, are not
+          in it.
 
   - name: fct_bill_amounts
     description: >-

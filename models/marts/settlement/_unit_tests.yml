@@ -2,6 +2,8 @@ unit_tests:
   - name: a_month_adds_up_the_latest_runs
     model: fct_monthly_charges
     given:
+      - input: ref('run_completeness')
+        rows: []
       - input: ref('run_daily_amounts')
         format: csv
         rows: |
@@ -62,6 +64,8 @@ unit_tests:
   - name: a_cost_is_price_times_quantity
     model: fct_cost_allocations
     given:
+      - input: ref('run_listed_charges')
+        rows: []
       - input: ref('run_allocations')
         format: csv
         rows: |

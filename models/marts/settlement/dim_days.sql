@@ -11,6 +11,8 @@ select
     {{ day_of_week('days.operating_day') }} as day_of_week,
     {{ day_of_week('days.operating_day') }} > 5 as is_weekend,
     days.hour_count,
-    rulebooks.market_design
+    rulebooks.market_design,
+    coalesce(runs.rulebook, rulebooks.rulebook) as rulebook
 from days
 left join {{ ref('rulebooks') }} as rulebooks on days.operating_day between rulebooks.first_day and rulebooks.last_day
+left join {{ ref('runs') }} as runs on days.operating_day = runs.operating_day and runs.is_latest

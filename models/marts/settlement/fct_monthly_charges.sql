@@ -6,9 +6,12 @@ with daily as (
         daily.charge_type,
         daily.service,
         types.charge_group,
-        daily.amount
+        daily.amount,
+        settled.completeness
     from {{ ref('run_daily_amounts') }} as daily
     {{ in_latest_runs('daily') }}
+    left join {{ ref('run_completeness') }} as settled
+        on runs.operating_day = settled.operating_day and runs.run_number = settled.run_number
     left join {{ ref('dim_charge_types') }} as types on daily.charge_type = types.charge_type
 )
 
@@ -19,6 +22,7 @@ select
     service,
     charge_group,
     {{ as_money('sum(amount)') }} as amount,
-    cast(count(distinct operating_day) as int) as day_count
+    cast(count(distinct operating_day) as int) as day_count,
+    cast(count(distinct case when completeness = 'partial' then operating_day end) as int) as partial_day_count
 from daily
 group by month, qse, charge_type, service, charge_group

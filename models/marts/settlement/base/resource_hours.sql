@@ -1,4 +1,5 @@
--- What each resource earned in each hour of a day's latest run. A run of format 1 has no MW.
+-- What each resource earned in each hour of a day's latest run. Its two markets may be on two rows. A run of format 1
+-- has no MW.
 select
     payments.attempt_id, payments.operating_day, payments.hour_id, runs.run_number, payments.qse, payments.service,
     payments.resource, payments.day_ahead_amount, payments.real_time_amount, payments.day_ahead_mw,
