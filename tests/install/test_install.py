@@ -12,6 +12,12 @@ import pytest
 from support import BIN, ROOT, Database
 
 EXAMPLE = ROOT / "examples" / "market"
+NOTEBOOK = """
+import ercot_settle
+with ercot_settle.open("settlement.duckdb") as db:
+    db.settle("{}")
+    print(db.mart("fct_charges").df()["amount"].name, db.revenue().pl()["asset"].name)
+"""
 
 
 def run(*words, **options):
@@ -38,12 +44,15 @@ def test_it_installs_and_settles_and_writes_nothing_into_its_installation(tmp_pa
     if source == "wheel":
         run(*pip, "wheel", "--no-deps", "--wheel-dir", tmp_path, ROOT)
         (package,) = tmp_path.glob("*.whl")
+        package = f"{package}[notebook]"
     run(*pip, "install", "--constraint", ROOT / "constraints.txt", package)
 
     before = files(environment)
     options = {"cwd": home, "env": {"PATH": os.environ["PATH"], "HOME": str(home)}}
     assert "-10,429.75" in run(environment / "bin" / "ercot-settle", "settle", EXAMPLE, **options)
     run(environment / "bin" / "ercot-settle", "report", "--out", "report.html", **options)
+    if source == "wheel":
+        assert run(pip[0], "-c", NOTEBOOK.format(EXAMPLE), **options) == "amount asset\n"
     assert files(environment) == before
     assert {path.name for path in home.iterdir()} == {".cache", "settlement.duckdb", "report.html"}
 
@@ -70,3 +79,8 @@ print(duckdb.__version__, [db.sql(f'from marts.{{mart}} order by all').fetchall(
 """
     out = run(sys.executable, "-c", read, db.path, env={"PYTHONPATH": str(tmp_path / "old")})
     assert out == f"1.4.0 {[db.rows(f'from marts.{mart} order by all') for mart in marts]}\n"
+    db.run("export", "--out", tmp_path / "out")
+    assert (
+        run(sys.executable, "-c", read, tmp_path / "out" / "marts.duckdb", env={"PYTHONPATH": str(tmp_path / "old")})
+        == out
+    )

@@ -1,6 +1,7 @@
 """The entry point: runs a command, and turns what goes wrong into a message and an exit status.
 
-Each verb is a module here, whose `run` takes the flags as typed arguments and returns the exit status.
+A verb is a method of api.Database, or else a module here whose `run` returns the exit status. Both take the flags as
+typed arguments.
 """
 
 import importlib
@@ -43,15 +44,15 @@ def run(argv: Sequence[str] | None) -> int:
     command = given.pop("command")
     import duckdb
 
-    from ercot_settle.cli import targets
-    from ercot_settle.database.filters import Days
+    from ercot_settle import api
 
     try:
-        if target := given.get("out") or given.get("folder"):
-            targets.check(target, given["database"], given.get("paths", []), is_export=command in ("export", "settle"))
-        if "first_day" in given and "last_day" in given:
-            given["days"] = Days.between(given.pop("first_day"), given.pop("last_day"))
-        status: int = importlib.import_module(f"ercot_settle.cli.{command}").run(**given)
+        if hasattr(api.Database, command):
+            db = api.Database(given.pop("database"), is_command=True)
+            result = getattr(db, command)(*given.pop("paths", []), **given)
+            status = result.status if isinstance(result, api.Result) else errors.DONE
+        else:
+            status = _run_module(command, given)
         sys.stdout.flush()
     except errors.Refusal as refusal:
         print(refusal, file=sys.stderr)
@@ -62,6 +63,17 @@ def run(argv: Sequence[str] | None) -> int:
     finally:
         scratch.remove_all()
     return status
+
+
+def _run_module(command: str, given: dict[str, Any]) -> int:
+    from ercot_settle.database.filters import Days
+    from ercot_settle.output import targets
+
+    if target := given.get("out"):
+        targets.check(target, given["database"], [], is_export=False)
+    if "first_day" in given and "last_day" in given:
+        given["days"] = Days.between(given.pop("first_day"), given.pop("last_day"))
+    return int(importlib.import_module(f"ercot_settle.cli.{command}").run(**given))
 
 
 def _stop(number: int, _frame: object) -> None:

@@ -2,14 +2,14 @@
 
 import argparse
 import os
-import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from datetime import date
 from decimal import Decimal
 from functools import partial
 from pathlib import Path
 
-from ercot_settle.common.text import with_plain_spaces
+from ercot_settle.common import given
+from ercot_settle.common.errors import Refusal
 from ercot_settle.project import catalogue
 
 Parser = argparse.ArgumentParser
@@ -25,7 +25,7 @@ _COMMANDS = {
         "template": ("write a workbook to fill in and load", "--out inputs.xlsx"),
     },
     "Check a bill": {
-        "statement": ("show one QSE's day, or close its month", "--qse Q --month 2026-01"),
+        "statement": ("show a QSE's day, close its month, or write an owner's statement", "--qse Q --month 2026-01"),
         "explain": (
             "show an amount as a tree, down to its inputs",
             "--qse Q --day 2026-01-13 --hour 19 --charge PCRUAMT",
@@ -34,13 +34,13 @@ _COMMANDS = {
         "disputes": ("list what can still be disputed, the soonest deadline first", "--qse Q --out disputes.xlsx"),
     },
     "Study the market": {
-        "revenue": ("rank resources by their ancillary revenue, or show one's statement", "--type storage"),
+        "revenue": ("rank plants by their ancillary revenue, or show one's statement", "--type storage"),
         "whatif": ("show what other inputs or rules would change; publishes nothing", "--cap MCPCxx=2000 --by qse"),
         "report": ("write one HTML page that works offline", "--out report.html"),
         "simulate": ("write an invented market as Parquet", "--out invented --from 2025-07-01 --days 7"),
     },
     "Hand data on": {
-        "export": ("write the marts as Parquet", "--out marts"),
+        "export": ("write the marts as Parquet, or to PostgreSQL", "--out marts"),
         "extract": ("write the public determinants, or one QSE's private ones", "--public --out public.csv"),
         "backup": ("write a consistent copy of the database", "copy.duckdb"),
     },
@@ -84,8 +84,10 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     _add_input(settle, "*")
     _add_rulebook(settle, "for days not yet published and those in --again")
     settle.add_argument("--scope", choices=["market", "qse"], help="the whole market, or one QSE's view")
-    settle.add_argument("--again", type=_days, metavar="FROM..TO", help="settle these days again, changed or not")
-    settle.add_argument("--export", dest="folder", type=Path, metavar="DIR", help="then export the marts as Parquet")
+    settle.add_argument(
+        "--again", type=_typed(given.as_days), metavar="FROM..TO", help="settle these days again, changed or not"
+    )
+    settle.add_argument("--export", metavar="TO", help="then export the marts, to a folder or to postgresql://...")
 
     load = command("load")
     _add_input(load, "+")
@@ -93,7 +95,7 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     command("template").add_argument("--out", type=Path, required=True, metavar="FILE", help="ending in .xlsx")
 
     unload = command("unload")
-    unload.add_argument("load", type=_positive, metavar="LOAD", help="its number, as `status` shows it")
+    unload.add_argument("load", type=_typed(given.as_positive), metavar="LOAD", help="its number, as `status` shows it")
     for logged in (load, unload):
         logged.add_argument("--parquet", type=Path, metavar="DIR", help="also keep the raw tables here, for a cluster")
 
@@ -102,24 +104,37 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
 
     simulate = command("simulate")
     simulate.add_argument("--out", type=Path, required=True, metavar="DIR")
-    simulate.add_argument("--from", dest="first_day", type=_day, required=True, metavar="DAY")
-    simulate.add_argument("--days", type=_positive, default=1, metavar="N", help="default: %(default)s")
-    simulate.add_argument("--qses", type=_positive, default=30, metavar="N", help="default: %(default)s")
-    simulate.add_argument("--resources", type=_positive, default=60, metavar="N", help="default: %(default)s")
+    simulate.add_argument("--from", dest="first_day", type=_typed(given.as_day), required=True, metavar="DAY")
+    simulate.add_argument("--days", type=_typed(given.as_positive), default=1, metavar="N", help="default: %(default)s")
+    simulate.add_argument(
+        "--qses", type=_typed(given.as_positive), default=30, metavar="N", help="default: %(default)s"
+    )
+    simulate.add_argument(
+        "--resources", type=_typed(given.as_positive), default=60, metavar="N", help="default: %(default)s"
+    )
     simulate.add_argument("--seed", type=int, default=1, metavar="N", help="default: %(default)s")
 
     statement = command("statement")
     _add_qse(statement)
-    statement.add_argument("--owner", type=_account, metavar="O", help="the statement to send an owner, with --month")
-    period = statement.add_mutually_exclusive_group(required=True)
-    period.add_argument("--day", type=_day)
-    period.add_argument("--month", type=_month, help="as 2025-01")
-    statement.add_argument("--run", dest="number", type=_positive, metavar="N", help="default: the day's latest")
-    statement.add_argument("--against", type=_positive, metavar="N", help="default: the run before")
     statement.add_argument(
-        "--as-of", type=_day, metavar="DATE", help="close with what was published and loaded by then (UTC)"
+        "--owner", type=_typed(given.as_plain_name), metavar="O", help="the statement to send an owner, with --month"
     )
-    statement.add_argument("--today", type=_day, default=date.today(), metavar="DATE", help="default: today")
+    period = statement.add_mutually_exclusive_group(required=True)
+    period.add_argument("--day", type=_typed(given.as_day))
+    period.add_argument("--month", type=_typed(given.as_month), help="as 2025-01")
+    statement.add_argument(
+        "--run", dest="number", type=_typed(given.as_positive), metavar="N", help="default: the day's latest"
+    )
+    statement.add_argument("--against", type=_typed(given.as_positive), metavar="N", help="default: the run before")
+    statement.add_argument(
+        "--as-of",
+        type=_typed(given.as_day),
+        metavar="DATE",
+        help="close with what was published and loaded by then (UTC)",
+    )
+    statement.add_argument(
+        "--today", type=_typed(given.as_day), default=date.today(), metavar="DATE", help="default: today"
+    )
     statement.add_argument(
         "--versions", dest="show_versions", action="store_true", help="ERCOT's statements of the day, side by side"
     )
@@ -129,24 +144,30 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     explain = command("explain")
     _add_qse(explain)
     _add_resource(explain, "trace its part of the charges; --qse and --charge are then optional")
-    explain.add_argument("--day", type=_day, required=True)
-    explain.add_argument("--hour", type=_hour, required=True, metavar="H", help="the hour ending, 1 to 24")
-    explain.add_argument("--charge", type=_name, metavar="TYPE", help="as RTRUAMT")
+    explain.add_argument("--day", type=_typed(given.as_day), required=True)
+    explain.add_argument(
+        "--hour", type=_typed(given.as_hour), required=True, metavar="H", help="the hour ending, 1 to 24"
+    )
+    explain.add_argument("--charge", type=_typed(given.as_name), metavar="TYPE", help="as RTRUAMT")
     explain.add_argument("--interval", type=int, choices=range(1, 5), metavar="I", help="1 to 4; default: all")
     explain.add_argument("--repeated", action="store_true", help="the second hour ending 2 of the autumn day")
-    explain.add_argument("--run", dest="number", type=_positive, metavar="N", help="default: the day's latest")
+    explain.add_argument(
+        "--run", dest="number", type=_typed(given.as_positive), metavar="N", help="default: the day's latest"
+    )
     explain.add_argument("--all", dest="show_all", action="store_true", help="shorten no list")
 
     reconcile = command("reconcile")
     _add_input(reconcile, "*", replace=False)
     reconcile.add_argument(
-        "--tolerance", type=_dollars, default=Decimal("0.01"), metavar="DOLLARS", help="default: 0.01"
+        "--tolerance", type=_typed(given.as_dollars), default=Decimal("0.01"), metavar="DOLLARS", help="default: 0.01"
     )
     disputes = command("disputes")
     for checking in (reconcile, disputes):
         _add_qse(checking)
         _add_range(checking)
-        checking.add_argument("--today", type=_day, default=date.today(), metavar="DATE", help="default: today")
+        checking.add_argument(
+            "--today", type=_typed(given.as_day), default=date.today(), metavar="DATE", help="default: today"
+        )
         _add_out(checking)
 
     revenue = command("revenue")
@@ -170,7 +191,7 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
             dest="changes",
             action="append",
             default=[],
-            type=partial(_adjustment, rule),
+            type=_typed(partial(given.as_adjustment, rule)),
             metavar=f"NAME={number}",
             help=purpose,
         )
@@ -182,12 +203,12 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     extract = command("extract")
     whose = extract.add_mutually_exclusive_group(required=True)
     whose.add_argument("--public", action="store_true")
-    whose.add_argument("--qse", type=_name, metavar="Q")
+    whose.add_argument("--qse", type=_typed(given.as_name), metavar="Q")
     extract.add_argument("--results", action="store_true", help="add what was computed; the file is then no input")
     _add_range(extract)
     _add_out(extract, required=True)
 
-    command("export").add_argument("--out", type=Path, required=True, metavar="DIR")
+    command("export").add_argument("--out", required=True, metavar="TO", help="a folder, or postgresql://...")
 
     report = command("report")
     report.add_argument("--out", type=Path, required=True, metavar="FILE", help="ending in .html")
@@ -210,9 +231,11 @@ class _Version(argparse.Action):
 
 
 def _add_assets(parser: Parser) -> None:
-    parser.add_argument("--asset", type=_account, metavar="A", help="one plant, with its resources")
-    parser.add_argument("--owner", type=_account, metavar="O", help="its DME, or the owner in a resources file")
-    parser.add_argument("--type", dest="kind", type=_account, metavar="T", help="ERCOT's code, or storage")
+    parser.add_argument("--asset", type=_typed(given.as_plain_name), metavar="A", help="one plant, with its resources")
+    parser.add_argument(
+        "--owner", type=_typed(given.as_plain_name), metavar="O", help="its DME, or the owner in a resources file"
+    )
+    parser.add_argument("--type", type=_typed(given.as_plain_name), metavar="T", help="ERCOT's code, or storage")
 
 
 def _add_input(parser: Parser, how_many: str, *, replace: bool = True, reload: bool = True) -> None:
@@ -224,22 +247,29 @@ def _add_input(parser: Parser, how_many: str, *, replace: bool = True, reload: b
     if reload:
         parser.add_argument("--reload", action="store_true", help="load content even if it was loaded before")
     parser.add_argument(
-        "--account", type=_account, metavar="Q", help="the QSE of statements and extracts that give only its number"
+        "--account",
+        type=_typed(given.as_plain_name),
+        metavar="Q",
+        help="the QSE of statements and extracts that give only its number",
     )
     parser.add_argument("--map", dest="map_file", type=Path, metavar="FILE", help="TOML that names a table's columns")
 
 
 def _add_resource(parser: Parser, purpose: str) -> None:
-    parser.add_argument("--resource", type=_name, metavar="R", help=purpose)
+    parser.add_argument("--resource", type=_typed(given.as_name), metavar="R", help=purpose)
 
 
 def _add_qse(parser: Parser, *, required: bool = False) -> None:
-    parser.add_argument("--qse", type=_name, required=required, metavar="Q")
+    parser.add_argument("--qse", type=_typed(given.as_name), required=required, metavar="Q")
 
 
 def _add_range(parser: Parser) -> None:
-    parser.add_argument("--from", dest="first_day", type=_day, metavar="DAY", help="the first operating day")
-    parser.add_argument("--to", dest="last_day", type=_day, metavar="DAY", help="the last operating day")
+    parser.add_argument(
+        "--from", dest="first_day", type=_typed(given.as_day), metavar="DAY", help="the first operating day"
+    )
+    parser.add_argument(
+        "--to", dest="last_day", type=_typed(given.as_day), metavar="DAY", help="the last operating day"
+    )
 
 
 def _add_out(parser: Parser, *, required: bool = False) -> None:
@@ -251,60 +281,11 @@ def _add_rulebook(parser: Parser, purpose: str) -> None:
     parser.add_argument("--rulebook", choices=names, metavar="NAME", help=f"{purpose}: {', '.join(names)}")
 
 
-def _day(text: str) -> date:
-    try:
-        return date.fromisoformat(text)
-    except ValueError:
-        raise argparse.ArgumentTypeError(f"{text!r} is not a day; write it as 2025-01-30") from None
+def _typed(read: Callable[[str], object]) -> Callable[[str], object]:
+    def typed(text: str) -> object:
+        try:
+            return read(text)
+        except Refusal as refusal:
+            raise argparse.ArgumentTypeError(str(refusal)) from None
 
-
-def _days(text: str) -> tuple[date, date]:
-    first, dots, last = text.partition("..")
-    days = _day(first), _day(last if dots else first)
-    if days[0] > days[1]:
-        raise argparse.ArgumentTypeError(f"{text!r} ends before it begins")
-    return days
-
-
-def _positive(text: str) -> int:
-    if not (text.isascii() and text.isdigit() and 0 < int(text) < 2**31):
-        raise argparse.ArgumentTypeError(f"{text!r} is not a whole number above 0")
-    return int(text)
-
-
-def _month(text: str) -> date:
-    if not re.fullmatch(r"[12]\d{3}-(0[1-9]|1[0-2])", text):
-        raise argparse.ArgumentTypeError(f"{text!r} is not a month; write it as 2025-01")
-    return date.fromisoformat(f"{text}-01")
-
-
-def _hour(text: str) -> int:
-    hour = text.removesuffix(":00")
-    if not (re.fullmatch("[0-9]{1,2}", hour) and 1 <= int(hour) <= 24):
-        raise argparse.ArgumentTypeError(f"{text!r} is not an hour ending from 1 to 24")
-    return int(hour)
-
-
-def _dollars(text: str) -> Decimal:
-    if not re.fullmatch(r"[0-9]{1,12}(\.[0-9]{0,6})?|\.[0-9]{1,6}", text):
-        raise argparse.ArgumentTypeError(f"{text!r} is not an amount of dollars, as 0.01")
-    return Decimal(text)
-
-
-def _adjustment(rule: str, text: str) -> tuple[str, str, Decimal]:
-    name, _, number = (part.strip() for part in text.partition("="))
-    if not re.fullmatch(r"-?([0-9]{1,12}(\.[0-9]{0,6})?|\.[0-9]{1,6})", number):
-        raise argparse.ArgumentTypeError(f"{text!r} is not a name and a number of up to 6 places, as MCPCxx=2000")
-    return rule, _name(name), Decimal(number)
-
-
-def _name(text: str) -> str:
-    """In capitals as the loader writes them, letter for letter."""
-    name = text.strip().encode(errors="replace").decode()
-    if not name:
-        raise argparse.ArgumentTypeError("give a name")
-    return "".join({"ß": "ẞ"}.get(c, c.upper() if len(c.upper()) == 1 else c) for c in name)
-
-
-def _account(written: str) -> str:
-    return _name(with_plain_spaces(written))
+    return typed

@@ -15,14 +15,14 @@ def run(
     qse: str | None,
     resource: str | None,
     owner: str | None,
-    kind: str | None,
+    type: str | None,
     asset: str | None,
     days: Days,
 ) -> int:
     if out.suffix.lower() not in (".html", ".htm"):
         raise Refusal(f"A report is a web page. Give {out} the ending .html.")
     with marts.reading(database) as db, scratch.replacing(out) as path:
-        choice = revenue.choose(db, revenue.Choice(days, qse, owner, kind, asset, resource))
+        choice = revenue.choose(db, revenue.Choice(days, qse, owner, type, asset, resource))
         path.write_text((assets if choice.subject else market).render(db, choice), encoding="utf-8")
     print(f"Wrote {out}.")
     return errors.DONE

@@ -6,6 +6,7 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from ercot_settle.common import speech
 from ercot_settle.common.text import printable
 
 SECONDS_BETWEEN_LINES = 3.0
@@ -26,7 +27,8 @@ def shown() -> Iterator[Progress]:
         while not finished.wait(SECONDS_BETWEEN_LINES):
             print(f"[{time.monotonic() - started:4.0f} s] {printable(progress.activity)}", file=sys.stderr, flush=True)
 
-    threading.Thread(target=tick, daemon=True).start()
+    if speech.is_aloud():
+        threading.Thread(target=tick, daemon=True).start()
     try:
         yield progress
     finally:

@@ -7,13 +7,14 @@ import sys
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from pathlib import Path
 
 from ercot_settle.common.errors import Fault, Refusal
 
 _PREFIX, _SUFFIX = ".ercot-settle-", ".tmp"
 _locks: dict[Path, int | None] = {}  # the folders of this process
-_shared: list[Path] = []
+_shared: ContextVar[list[Path]] = ContextVar("shared", default=[])  # noqa: B039  It is the process's own.
 _numbers = itertools.count()
 
 
@@ -55,9 +56,21 @@ def _remove(folder: Path) -> None:
 
 def new_path(suffix: str = "") -> Path:
     """A path that nothing uses yet. Its name never comes from input."""
-    if not _shared:
-        _shared.append(_new_folder(Path(tempfile.gettempdir())))
-    return _shared[0] / f"{next(_numbers)}{suffix}"
+    if not (shared := _shared.get()):
+        shared.append(_new_folder(Path(tempfile.gettempdir())))
+    return shared[0] / f"{next(_numbers)}{suffix}"
+
+
+@contextmanager
+def apart() -> Iterator[None]:
+    """New paths within this are removed at its end, and those of other threads stay."""
+    token = _shared.set([])
+    try:
+        yield
+    finally:
+        for folder in _shared.get():
+            _remove(folder)
+        _shared.reset(token)
 
 
 @contextmanager
@@ -96,6 +109,6 @@ def keep_permissions(old: Path, new: Path) -> None:
 
 
 def remove_all() -> None:
-    _shared.clear()
+    _shared.get().clear()
     for folder in list(_locks):
         _remove(folder)

@@ -6,6 +6,8 @@ from collections.abc import Iterable, Sequence
 from datetime import date, datetime
 from decimal import Decimal
 
+from ercot_settle.common.speech import say
+
 
 def printable(text: str) -> str:
     """Text in which control characters, which could steer a terminal, are spelled out."""
@@ -66,9 +68,9 @@ def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
 def print_table(title: str, header: Sequence[str], rows: Sequence[Sequence[object]], most: int | None = None) -> None:
     """Prints nothing when there are no rows, and counts those beyond `most`."""
     if rows:
-        print(f"\n{title}\n{table(header, rows[:most])}")
+        say(f"\n{title}\n{table(header, rows[:most])}")
         if most is not None and len(rows) > most:
-            print(f"... and {len(rows) - most:,} more")
+            say(f"... and {len(rows) - most:,} more")
 
 
 def day_ranges(days: Sequence[date]) -> str:

@@ -22,7 +22,7 @@ def keep(db: Connection, *names: str, as_views: bool = False) -> None:
     db.execute("reset disabled_optimizers")
     steps = [step for step in cache.compiled().steps if step.is_definition]
     below = {step.name for name in names for step in runner.with_ancestors(steps, name) if _KEPT & {*step.tags}}
-    present = sql.column(db, "select table_name from information_schema.tables where table_catalog = 'temp'")
+    present = _kept(db)
     kept: dict[str, str] = {}
     for step in steps:
         relation = f'"{step.schema}"."{step.name}"'
@@ -40,3 +40,17 @@ def keep(db: Connection, *names: str, as_views: bool = False) -> None:
 def _needed(db: Connection, name: str) -> bool:
     """Without an extract no inputs are paired, and planning that query would take longer than all the rest."""
     return name != "rpt_paired_inputs" or bool(sql.rows(db, "from raw.loads where layout like 'extract%' limit 1"))
+
+
+def marts(db: Connection, *names: str) -> dict[str, str]:
+    """For each mart, the relation from which it is quickest to read."""
+    keep(db, *names, as_views=True)
+    kept = _kept(db)
+    return {name: f"{'temp' if name in kept else 'marts'}.{name}" for name in names}
+
+
+def _kept(db: Connection) -> list[str]:
+    return sql.column(
+        db,
+        "select table_name from duckdb_tables() where temporary union all select view_name from duckdb_views() where temporary",
+    )

@@ -1,12 +1,12 @@
 """Opening the marts, as the installed project defines them."""
 
-import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 from ercot_settle.common import sql
 from ercot_settle.common.errors import Refusal
+from ercot_settle.common.speech import aside
 from ercot_settle.common.sql import Connection
 from ercot_settle.database import migrations, store
 from ercot_settle.database.building import cache, definitions
@@ -48,10 +48,9 @@ def reading(path: Path, *, settled: bool = True) -> Iterator[Connection]:
         if not were_built(db) or (migrations.is_done(db, path) and are_current(db)):
             yield db
             return
-    print(
+    aside(
         f"The views in {path} are not those of the installed project, so an upgraded copy is read. "
-        "`ercot-settle settle` or `dbt build` makes them anew.",
-        file=sys.stderr,
+        "`ercot-settle settle` or `dbt build` makes them anew."
     )
     with store.trying(path) as db:
         renew(db)

@@ -2,6 +2,7 @@
 
 from ercot_settle import project
 from ercot_settle.common import sql, text
+from ercot_settle.common.speech import say
 from ercot_settle.common.sql import Connection
 
 _ROWS_SHOWN = 20
@@ -14,7 +15,7 @@ def print_since(db: Connection, before: int) -> None:
         [before],
     )
     if not runs:
-        print("No new run was published.")
+        say("No new run was published.")
         return
     text.print_table(
         f"Published {text.count(len(runs), 'run')}", ["day", "run", "rulebook", "scope"], runs, _ROWS_SHOWN
@@ -45,4 +46,4 @@ def print_since(db: Connection, before: int) -> None:
 def print_changes_of_rules(db: Connection, before: int) -> None:
     query = project.macros("build/changes_of_rules").changes_of_rules("run_history.day_log", f"attempt_id > {before}")
     for sentence in sql.column(db, query):
-        print(f"\n{sentence}")
+        say(f"\n{sentence}")

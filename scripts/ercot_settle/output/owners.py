@@ -3,6 +3,7 @@
 from datetime import date
 
 from ercot_settle.common import sql, text
+from ercot_settle.common.speech import say
 from ercot_settle.common.sql import Connection
 from ercot_settle.database import asking
 from ercot_settle.database.filters import Days
@@ -46,7 +47,7 @@ def print_month(db: Connection, owner: str, qse: str | None, first: date, today:
         revenue.NO_ENERGY,
     ]
     about += revenue.told_from_names(db)
-    print(*map(text.printable, about), sep="\n")
+    say(*map(text.printable, about), sep="\n")
     header = ["asset", "service", "market", "MW x hours", "mean $/MW", "revenue $"]
     text.print_table("Above zero is earned.", header, sql.rows(db, revenue.with_marks(lines.query)))
     shown = f"select asset, day_ahead_revenue, real_time_revenue, revenue, per_kw_month from ({assets.query})"
@@ -58,11 +59,11 @@ def print_month(db: Connection, owner: str, qse: str | None, first: date, today:
         ["day", "asset", "changed on", "before $", "after $", "change $", "run"],
         sql.rows(db, changes.query),
     )
-    print()
+    say()
     states = (
         f"select day_state, list(operating_day) from ({days.query}) where day_state <> 'partial' group by 1 order by 1"
     )
     for state, listed in sql.rows(db, states):
-        print(f"{text.count(len(listed), 'day')} {state}: {text.day_ranges(sorted(listed))}")
+        say(f"{text.count(len(listed), 'day')} {state}: {text.day_ranges(sorted(listed))}")
     notes = Sheet("About", f"select unnest([{sql.literals(about)}]) as about_this_statement")
     return [notes, Sheet("By service", lines.query), assets, changes, days, *gaps.print_days(db, "from touching")]

@@ -4,6 +4,7 @@ import re
 from decimal import Decimal
 
 from ercot_settle.common import sql, text
+from ercot_settle.common.speech import say
 from ercot_settle.common.sql import Connection
 from ercot_settle.database.loading.loader import Loaded
 from ercot_settle.reading.layouts import declared
@@ -16,7 +17,7 @@ def print_loads(db: Connection, loaded: Loaded) -> None:
     """Prints each file's line with its first rows, and leaves only the last words to say."""
     for line in loaded.lines:
         numbered = re.match(r"Load (\d+): ", line)
-        print(text.printable(f"Would load {line[numbered.end() :]}" if numbered else line))
+        say(text.printable(f"Would load {line[numbered.end() :]}" if numbered else line))
         if numbered:
             kind = declared.layouts()[sql.value(db, f"select layout from raw.loads where load_id = {numbered[1]}")].kind
             for table in _STORED_IN.get(kind, [kind]):
@@ -32,4 +33,4 @@ def _print_rows(db: Connection, query: str) -> None:
     ]
     cells = [[text.number(row[n]) if isinstance(row[n], Decimal) else row[n] for n in names] for row in rows]
     if rows:
-        print(*(f"    {line}" for line in text.table(names, cells).splitlines()), sep="\n")
+        say(*(f"    {line}" for line in text.table(names, cells).splitlines()), sep="\n")

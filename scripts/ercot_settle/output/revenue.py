@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 from ercot_settle.common import sql, text
 from ercot_settle.common.errors import Refusal
+from ercot_settle.common.speech import say
 from ercot_settle.common.sql import Connection
 from ercot_settle.database import asking, runs
 from ercot_settle.database.filters import Days
@@ -166,9 +167,9 @@ def print_league(db: Connection, choice: Choice) -> list[Sheet]:
     rows = sql.rows(db, f"select * exclude (resource) from ({with_marks(sheet.query)}) limit {_ROWS_SHOWN}")
     text.print_table("Above zero is earned.", [choice.by, *header] if choice.by else header, rows)
     if (rest := sql.value(db, f"select count(*) from ({sheet.query})") - len(rows)) > 0:
-        print(f"... and {rest:,} more, which --out writes")
+        say(f"... and {rest:,} more, which --out writes")
     if lines := fleet(db)[:_ROWS_SHOWN] + told_from_names(db):
-        print("", *lines, sep="\n")
+        say("", *lines, sep="\n")
     whole = f"{'period,' if choice.by else ''} asset_count as assets, capacity_mw, revenue, per_kw_month"
     sheets = [sheet, Sheet("All in service", f"select {whole} from rpt_league where asset is null order by period")]
     if choice.qse and not choice.subject:
@@ -190,7 +191,7 @@ def print_statement(db: Connection, choice: Choice) -> list[Sheet]:
         names = ", ".join(sql.column(db, "select distinct resource from rpt_chosen order by 1"))
         league(db, choice)
         told = told_from_names(db)
-        print(
+        say(
             "",
             text.printable(f"Its resources: {names or 'none on these days'}."),
             *fleet(db)[:_ROWS_SHOWN],
@@ -202,7 +203,7 @@ def print_statement(db: Connection, choice: Choice) -> list[Sheet]:
 
 def print_head(db: Connection, earned: str) -> None:
     days = sql.column(db, "select operating_day from settled order by all")
-    print(f"{earned} on {text.day_ranges(days)}." if days else "No day in this range is settled.", NO_ENERGY, sep="\n")
+    say(f"{earned} on {text.day_ranges(days)}." if days else "No day in this range is settled.", NO_ENERGY, sep="\n")
 
 
 def print_gaps(db: Connection, choice: Choice) -> list[Sheet]:
@@ -212,5 +213,5 @@ def print_gaps(db: Connection, choice: Choice) -> list[Sheet]:
         (stale, "held or not settled on all that is loaded"),
     ):
         if days := sql.column(db, f"select operating_day from {rows} where {choice.days.condition} order by all"):
-            print(f"\n{text.count(len(days), 'day')} {said}: {text.day_ranges(days)}.")
+            say(f"\n{text.count(len(days), 'day')} {said}: {text.day_ranges(days)}.")
     return gaps.print_days(db, "from touching")

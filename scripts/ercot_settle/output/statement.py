@@ -3,6 +3,7 @@
 from datetime import date
 
 from ercot_settle.common import sql, text
+from ercot_settle.common.speech import say
 from ercot_settle.common.sql import Connection
 from ercot_settle.database import asking, runs
 from ercot_settle.database.filters import Days
@@ -26,11 +27,11 @@ def print_day(
     order = "charge_type, hour_ending, repeated_hour, settlement_interval, resource, zone, market"
     detail = gaps.marked(db, changes, touching, "charge_type", order)
     summary = _summary(db, "reports.rpt_run_change_sums", pair, ["amount", "previous_amount", "bill_amount"], touching)
-    print(text.printable(f"{qse}, {day}, run {asked.number}: {asked.rulebook}, scope {asked.scope}"))
+    say(text.printable(f"{qse}, {day}, run {asked.number}: {asked.rulebook}, scope {asked.scope}"))
     for note in runs.note_if_stale(db, day):
-        print(note)
+        say(note)
     if sql.rows(db, f"from run_history.run_completeness natural join ({own}) where completeness = 'day_ahead_only'"):
-        print("This run is day-ahead only.")
+        say("This run is day-ahead only.")
     _print_summary(db, summary, ["amount $", f"run {earlier} $" if earlier else "previous $", "bill amount $"])
     if number is None:
         summaries.print_findings(db, f"operating_day = '{day}'", qse)
@@ -62,19 +63,19 @@ def print_month(
     amounts = f"select * exclude (month) from rpt_month_amounts where {whose}"
     detail = gaps.marked(db, f"{amounts} and {within}", "from touching", "operating_day, charge_type")
     summary = _summary(db, "rpt_month_sums", whose, ["amount", "later_changes", "current_amount"], "from touching")
-    print(text.printable(f"{qse}, {first:%Y-%m}") + (f", as it stood at the end of {as_of} (UTC)" if as_of else ""))
+    say(text.printable(f"{qse}, {first:%Y-%m}") + (f", as it stood at the end of {as_of} (UTC)" if as_of else ""))
     if sql.rows(db, "from closing where run_number is not null"):
         _print_summary(db, summary, ["amount $", "later changes $", "now $"])
     else:
-        print(f"No run of this month {f'was published by {as_of}' if as_of else 'is published'}.")
+        say(f"No run of this month {f'was published by {as_of}' if as_of else 'is published'}.")
         summary, detail = (f"from ({query}) limit 0" for query in (summary, detail))
-    print()
+    say()
     for status, listed in sql.rows(
         db,
         f"select status, list(operating_day order by operating_day) from ({days}) where status <> 'partial' "
         "group by 1 order by 1",
     ):
-        print(f"{text.count(len(listed), 'day')} {status}: {text.day_ranges(listed)}")
+        say(f"{text.count(len(listed), 'day')} {status}: {text.day_ranges(listed)}")
     missing = gaps.print_days(db, "from touching")
     billing = close.print_billing(db, f"{within} and qse = {sql.literal(qse)}")
     estimates = close.print_estimates(db, qse, closing) if estimate else []

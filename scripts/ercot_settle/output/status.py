@@ -1,6 +1,7 @@
 """Where loads and days stand."""
 
 from ercot_settle.common import sql, text
+from ercot_settle.common.speech import say
 from ercot_settle.common.sql import Connection
 from ercot_settle.database import runs
 from ercot_settle.project import in_force
@@ -24,7 +25,7 @@ def print_loads(db: Connection, most: int | None) -> None:
         order by load_id desc
         """,
     )
-    print(f"The log has {text.count(len(loads), 'record')}.")
+    say(f"The log has {text.count(len(loads), 'record')}.")
     text.print_table(
         "Loads, latest first", ["load", "at (UTC)", "layout", "values", "from", "to", "", "file"], loads, most
     )
@@ -49,7 +50,7 @@ def print_days(db: Connection, most: int | None) -> None:
 
 def print_other_rules(db: Connection) -> None:
     if days := runs.days_of_other_rules(db):
-        print(
+        say(
             f"\n{text.count(len(days), 'day')} settled under other rules than those installed. "
             f"To redo: ercot-settle settle --again {days[0]}..{days[-1]}\n"
             "`ercot-settle whatif` shows what that would change."

@@ -1,6 +1,9 @@
 """Summaries that more than one command prints."""
 
+from datetime import date
+
 from ercot_settle.common import sql, text
+from ercot_settle.common.speech import say
 from ercot_settle.common.sql import Connection
 
 _SHOWN = 30
@@ -33,21 +36,20 @@ def print_findings(db: Connection, condition: str = "true", qse: str | None = No
         """,
     )
     if found:
-        print("\nFindings")
+        say("\nFindings")
     for severity, day, code, count, (*time, message) in found[:_SHOWN]:
         when = f"{day} {text.moment(*time)}".strip()
         more = f" (and {count - 1:,} like it)" if count > 1 else ""
-        print(text.printable(f"{severity} {when} {code}: {message}{more}"))
+        say(text.printable(f"{severity} {when} {code}: {message}{more}"))
     if len(found) > _SHOWN:
-        print(f"... and {len(found) - _SHOWN:,} more. All are in marts.fct_findings.")
+        say(f"... and {len(found) - _SHOWN:,} more. All are in marts.fct_findings.")
 
 
 def latest_runs(condition: str = "true") -> str:
     return f"select operating_day, run_number from marts.fct_runs where is_latest_run and {condition}"
 
 
-def print_held_days(db: Connection, condition: str = "true") -> bool:
-    """Says whether there are any."""
+def print_held_days(db: Connection, condition: str = "true") -> list[date]:
     held = f"select operating_day from marts.fct_days where status = 'held' and {condition}"
     causes = f"""
         select operating_day, min(message) as cause from marts.fct_findings
@@ -56,15 +58,15 @@ def print_held_days(db: Connection, condition: str = "true") -> bool:
     return print_days(db, "held", " Mend the causes, and settle again.", causes)
 
 
-def print_days(db: Connection, state: str, remedy: str, causes: str) -> bool:
+def print_days(db: Connection, state: str, remedy: str, causes: str) -> list[date]:
     found = sql.rows(
         db,
         f"select cause, list(distinct operating_day order by operating_day) from ({causes}) group by 1 order by 2, 1",
     )
     if days := sorted({day for _, listed in found for day in listed}):
-        print(f"\n{text.count(len(days), 'day')} {state}: {text.day_ranges(days)}.{remedy}")
+        say(f"\n{text.count(len(days), 'day')} {state}: {text.day_ranges(days)}.{remedy}")
     for cause, listed in found[:_SHOWN]:
-        print(text.printable(f"  {text.day_ranges(listed)}: {cause}"))
+        say(text.printable(f"  {text.day_ranges(listed)}: {cause}"))
     if len(found) > _SHOWN:
-        print(f"  ... and {len(found) - _SHOWN:,} more. All are in marts.fct_findings.")
-    return bool(found)
+        say(f"  ... and {len(found) - _SHOWN:,} more. All are in marts.fct_findings.")
+    return days

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from ercot_settle.common import sql, text
+from ercot_settle.common.speech import say
 from ercot_settle.common.sql import Connection
 from ercot_settle.output import revenue
 from ercot_settle.output.sheets import Sheet
@@ -50,11 +51,11 @@ def print_changes(db: Connection, amounts: str, by: str | None, reasons: list[st
         """,
     )
     changes = sql.rows(db, sheet.query)
-    print(f"{text.count(len(changes), 'sum')} would change. Nothing is published.", *reasons, sep="\n")
+    say(f"{text.count(len(changes), 'sum')} would change. Nothing is published.", *reasons, sep="\n")
     if by in ("resource", "asset"):
-        print(revenue.NO_ENERGY)
+        say(revenue.NO_ENERGY)
     if by == "day" and not changes:
-        print("A day of the whole market nets to zero, whatever changes within it. Try --by qse or --by charge.")
+        say("A day of the whole market nets to zero, whatever changes within it. Try --by qse or --by charge.")
     header = ["now $", "what if $", "difference $"]
     title = (
         f"By {_GROUPS[by][next(iter(_GROUPS[by]))]} (negative is paid to the QSE)" if by else "By QSE and charge type"

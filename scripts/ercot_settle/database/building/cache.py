@@ -4,7 +4,6 @@ import hashlib
 import json
 import os
 import re
-import sys
 import uuid
 from contextlib import suppress
 from dataclasses import asdict, dataclass
@@ -12,6 +11,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 from ercot_settle import project
+from ercot_settle.common.speech import aside
 from ercot_settle.database.building import definitions, steps
 from ercot_settle.database.building.steps import Files, Step
 
@@ -62,7 +62,7 @@ def _read(key: str) -> Compiled | None:
 
 
 def _compile(key: str, files: Files) -> Compiled:
-    print("Compiling the project with dbt, once for this version of its files.", file=sys.stderr, flush=True)
+    aside("Compiling the project with dbt, once for this version of its files.")
     made = steps.compiled(files)
     compiled = Compiled(made, definitions.expected_fingerprint(made))
     if files == _files():  # The fingerprint has the seeds as they are now.
@@ -82,7 +82,7 @@ def _keep(key: str, content: bytes) -> None:
         new.write_bytes(_checksum(content) + b"\n" + content)
         new.replace(_folder() / key)
     except (OSError, RuntimeError) as error:
-        print(f"It could not be cached, so the next command compiles again: {error}", file=sys.stderr)
+        aside(f"It could not be cached, so the next command compiles again: {error}")
         return
     with suppress(OSError):
         for path in sorted(_folder().iterdir(), key=lambda path: path.stat().st_mtime)[:-_FILES_KEPT]:

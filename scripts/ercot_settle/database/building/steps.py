@@ -29,11 +29,14 @@ class Step:
     parents: list[str]
     tags: list[str]
     statements: str
+    key: list[str]  # the columns that its tests say are unique
 
 
 def compiled(files: Files) -> list[Step]:
     """In an order in which they can be built. A model that is none of ours and of no kind above is left to dbt."""
-    nodes = {key: node for key, node in _manifest(files).items() if node["resource_type"] in ("model", "seed")}
+    manifest = _manifest(files)
+    keys = _keys(manifest)
+    nodes = {key: node for key, node in manifest.items() if node["resource_type"] in ("model", "seed")}
     reads = {key: node["depends_on"].get("nodes", []) for key, node in nodes.items()}
     working_schemas = {node["schema"] for node in nodes.values() if _is_working(node)}
     steps: dict[str, Step] = {}
@@ -57,7 +60,16 @@ def compiled(files: Files) -> list[Step]:
         if is_definition or is_working or kind == "append_only":
             statements = _definition(node) if is_definition else _of_an_attempt(node, working_schemas)
             names = sorted(nodes[parent]["name"] for parent in parents[key])
-            steps[key] = Step(node["name"], node["schema"], is_definition, is_working, names, node["tags"], statements)
+            steps[key] = Step(
+                node["name"],
+                node["schema"],
+                is_definition,
+                is_working,
+                names,
+                node["tags"],
+                statements,
+                keys.get(key, []),
+            )
     return list(steps.values())
 
 
@@ -82,6 +94,15 @@ def _manifest(files: Files) -> dict[str, Node]:
         raise Fault(f"dbt could not compile the project.\n{done.stdout}{done.stderr}".strip())
     nodes: dict[str, Node] = json.loads((target / "manifest.json").read_bytes())["nodes"]
     return nodes
+
+
+def _keys(manifest: dict[str, Node]) -> dict[str, list[str]]:
+    tests = [(node["attached_node"], node["test_metadata"]) for node in manifest.values() if "test_metadata" in node]
+    return {
+        model: test["kwargs"].get("columns") or [test["kwargs"]["column_name"]]
+        for model, test in tests
+        if test["name"] in ("unique", "unique_combination_of_columns")
+    }
 
 
 def _is_working(node: Node) -> bool:

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from ercot_settle.common import progress, sql, text
 from ercot_settle.common.errors import Refusal
+from ercot_settle.common.speech import say
 from ercot_settle.common.sql import Connection
 from ercot_settle.database import store
 from ercot_settle.database.loading import (
@@ -57,7 +58,7 @@ class Loaded:
     def printed(self) -> Iterator["Loaded"]:
         """Prints the lines at once, and the warnings after all else that the command has to say."""
         for line in self.lines:
-            print(text.printable(line), flush=True)
+            say(text.printable(line))
         try:
             yield self
         finally:
@@ -65,7 +66,7 @@ class Loaded:
             if len(self.warnings) > _WARNINGS_SHOWN:
                 shown.append(f"... and {text.count(len(self.warnings) - _WARNINGS_SHOWN, 'more warning')}.")
             if shown:
-                print("", *shown, sep="\n")
+                say("", *shown, sep="\n")
 
 
 @dataclass

@@ -1,6 +1,7 @@
 """What a month's close needs beside our runs: what is billed, accrued and in dispute, the cash, and estimates."""
 
 from ercot_settle.common import sql, text
+from ercot_settle.common.speech import say
 from ercot_settle.common.sql import Connection
 from ercot_settle.database import asking
 from ercot_settle.output.sheets import Sheet
@@ -45,12 +46,10 @@ def print_billing(db: Connection, whose: str) -> list[Sheet]:
     text.print_table("When the cash is due", ["date", "billed $", "accrued $"], sql.rows(db, cash.query))
     unknown = f"select distinct operating_day from fct_cash where {whose} and billed_amount is null order by 1"
     if days := sql.column(db, unknown):
-        print(f"\nSome cash is not known, because a version is missing: {text.day_ranges(days)}.")
+        say(f"\nSome cash is not known, because a version is missing: {text.day_ranges(days)}.")
     untied = f"from fct_invoice_lines where {whose} and status not in ('ties', 'no_statement')"
     if days := sql.column(db, f"select distinct operating_day {untied} order by 1"):
-        print(
-            f"\nThe cash follows the statements. Invoices differ on {text.day_ranges(days)}: see `reconcile`."
-        )
+        say(f"\nThe cash follows the statements. Invoices differ on {text.day_ranges(days)}: see `reconcile`.")
     return [billing, cash]
 
 
@@ -70,8 +69,8 @@ def print_estimates(db: Connection, qse: str, runs: str) -> list[Sheet]:
     text.print_table(title, ["charge", "hours", "estimate $"], sums)
     unpriced = sql.column(db, "select distinct operating_day from estimates where estimated_amount is null order by 1")
     if unpriced:
-        print(f"\nNot estimated, since the clearing price is missing too: {text.day_ranges(unpriced)}.")
+        say(f"\nNot estimated, since the clearing price is missing too: {text.day_ranges(unpriced)}.")
     elif not sums:
-        print("\nThere is nothing to estimate: no settled hour has a DAxxQ without its DAxxAMT.")
-    print("The real-time adjustments are not estimated.")
+        say("\nThere is nothing to estimate: no settled hour has a DAxxQ without its DAxxAMT.")
+    say("The real-time adjustments are not estimated.")
     return [Sheet("Estimates", "from estimates order by all")]

@@ -1,6 +1,7 @@
 """The inputs in ERCOT's extracts beside the user's own."""
 
 from ercot_settle.common import sql, text
+from ercot_settle.common.speech import say
 from ercot_settle.common.sql import Connection
 
 DIFFERING = "select * exclude (is_adopted, fills_gap, differs) from paired_inputs where differs order by all"
@@ -18,4 +19,4 @@ def pair_inputs(db: Connection, asked: str) -> None:
 
 def print_adopted(db: Connection) -> None:
     if days := sql.column(db, "select distinct operating_day from paired_inputs where is_adopted order by 1"):
-        print(f"Settled from ERCOT's own extract, so this checks the formulas only: {text.day_ranges(days)}.")
+        say(f"Settled from ERCOT's own extract, so this checks the formulas only: {text.day_ranges(days)}.")

@@ -3,6 +3,7 @@
 from datetime import date
 
 from ercot_settle.common import sql, text
+from ercot_settle.common.speech import say
 from ercot_settle.common.sql import Connection
 from ercot_settle.database import asking, filters
 from ercot_settle.database.filters import Days
@@ -39,7 +40,7 @@ def print_all(db: Connection, days: Days, qse: str | None, today: date) -> list[
         create temp view to_file as from rpt_claim_days where state = 'to_file'
     """)
     count = sql.value(db, "select count(*) from rpt_dispute_forms")
-    print(f"{text.count(count, 'dispute')} can be filed on {today}. Check each deadline against ERCOT's calendar.")
+    say(f"{text.count(count, 'dispute')} can be filed on {today}. Check each deadline against ERCOT's calendar.")
     comparing.print_adopted(db)
     for state in _STATES:
         _print_state(db, state)
@@ -83,6 +84,6 @@ def _print_unchecked(db: Connection, asked: str) -> None:
         left join marts.fct_days using (operating_day) group by all order by all""",
     )
     if not billed:
-        print("No statement is loaded for these days and QSEs. Give them to `ercot-settle reconcile`.")
+        say("No statement is loaded for these days and QSEs. Give them to `ercot-settle reconcile`.")
     if days := [day for day, is_current in billed if not is_current]:
-        print(f"\nBilled, but not settled on all that is loaded: {text.day_ranges(days)}. See `ercot-settle status`.")
+        say(f"\nBilled, but not settled on all that is loaded: {text.day_ranges(days)}. See `ercot-settle status`.")

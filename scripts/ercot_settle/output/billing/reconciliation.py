@@ -5,6 +5,7 @@ from datetime import date
 from decimal import Decimal
 
 from ercot_settle.common import sql, text
+from ercot_settle.common.speech import say
 from ercot_settle.common.sql import Connection
 from ercot_settle.output import gaps
 from ercot_settle.output.billing import comparing
@@ -77,11 +78,11 @@ def print_pages(db: Connection, pages: list[Sheet], tolerance: Decimal) -> bool:
             coalesce(sum(variance) filter (status = 'match'), 0)
         from compared where run_number is not null and status <> 'not_comparable'""",
     )[0]
-    print(
+    say(
         f"Compared {text.count(count, 'amount')}: {matches:,} matching within ${tolerance:f}, "
         f"{len(differences):,} different, {count - matches - len(differences):,} not computed."
     )
-    print(f"The tolerance hides {text.count(hidden, 'difference')}, which net to ${text.money(net)}.")
+    say(f"The tolerance hides {text.count(hidden, 'difference')}, which net to ${text.money(net)}.")
     unsettled = sql.rows(
         db,
         "select operating_day, count(*), sum(billed_amount) from compared where run_number is null "
@@ -89,7 +90,7 @@ def print_pages(db: Connection, pages: list[Sheet], tolerance: Decimal) -> bool:
     )
     if unsettled:
         days, counts, amounts = zip(*unsettled, strict=True)
-        print(
+        say(
             f"Not settled here, and so not compared: {text.count(sum(counts), 'billed amount')} of "
             f"${text.money(sum(amounts, Decimal(0)))} on {text.day_ranges(days)}."
         )
@@ -100,10 +101,10 @@ def print_pages(db: Connection, pages: list[Sheet], tolerance: Decimal) -> bool:
     )
     unknown = sql.column(db, "select distinct operating_day from compared where status = 'not_comparable' order by 1")
     if unknown:
-        print(f"Billed as a change from a missing version, and so cannot be compared: {text.day_ranges(unknown)}.")
+        say(f"Billed as a change from a missing version, and so cannot be compared: {text.day_ranges(unknown)}.")
     comparing.print_adopted(db)
     if stale:
-        print(f"Not settled on all that is loaded: {text.day_ranges(stale)}. See `ercot-settle status`.")
+        say(f"Not settled on all that is loaded: {text.day_ranges(stale)}. See `ercot-settle status`.")
     money = ["ours $", "billed $", "billed - ours $"]
     text.print_table(
         "Causes, largest first",

@@ -4,6 +4,7 @@ from datetime import date
 
 from ercot_settle.common import sql, text
 from ercot_settle.common.errors import Refusal
+from ercot_settle.common.speech import say
 from ercot_settle.common.sql import Connection
 from ercot_settle.database import asking, filters, runs
 from ercot_settle.output import gaps, summaries
@@ -26,7 +27,7 @@ def print_day(db: Connection, qse: str, day: date) -> list[Sheet]:
             text.printable(f"No statement of {qse} is loaded for {day}. Give it to `ercot-settle reconcile`.")
         )
     number = versions[0]["run_number"]
-    print(
+    say(
         text.printable(f"{qse}, {day}: ERCOT's statements, and ")
         + (f"our run {number}" if number else "no run of ours")
     )
@@ -50,7 +51,7 @@ def print_day(db: Connection, qse: str, day: date) -> list[Sheet]:
         _ROWS_SHOWN,
     )
     if number:
-        print(*runs.note_if_stale(db, day), sep="", end="")
+        say(*runs.note_if_stale(db, day), sep="", end="")
         gaps.print_days(db, gaps.of_runs(summaries.latest_runs(f"operating_day = '{day}'"), qse))
     detail = """
         select operating_day, qse, statement, version, kind, issued_on, code as charge_type,

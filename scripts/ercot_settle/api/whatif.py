@@ -1,40 +1,33 @@
 """Settles a scratch copy of the database, and compares."""
 
-from decimal import Decimal
 from pathlib import Path
+from typing import NamedTuple
 
-from ercot_settle.common import errors, sql, text
+from ercot_settle.api.results import Result, Results
+from ercot_settle.common import sql, text
 from ercot_settle.common.errors import Refusal
+from ercot_settle.common.speech import say
 from ercot_settle.common.sql import Connection
 from ercot_settle.database import adjustments, marts, runs, settlement, store
 from ercot_settle.database.filters import Days
 from ercot_settle.database.loading import channels, loader
 from ercot_settle.database.settlement import Request
-from ercot_settle.output import gaps, revenue, sheets, summaries, whatif
+from ercot_settle.output import gaps, revenue, summaries, whatif
+
+
+class Trial(NamedTuple):
+    rulebook: str | None
+    changes: list[adjustments.Adjustment]
+    choice: revenue.Choice
+    by: str | None
 
 
 def run(
-    database: Path,
-    *,
-    paths: list[Path],
-    replace: bool,
-    account: str | None,
-    map_file: Path | None,
-    rulebook: str | None,
-    changes: list[tuple[str, str, Decimal]],
-    owner: str | None,
-    kind: str | None,
-    asset: str | None,
-    days: Days,
-    by: str | None,
-    out: Path | None,
-) -> int:
-    adjusted = [adjustments.Adjustment(*change) for change in changes]
-    changed_names = [name for change in adjusted for name in change.names()]
-    if out:
-        sheets.check(out)
-    within = days.condition
-    choice = revenue.Choice(days, None, owner, kind, asset)
+    database: Path, results: Results, paths: list[Path], options: loader.Options, trial: Trial, out: Path | None
+) -> Result:
+    rulebook, changes, choice, by = trial
+    changed_names = [name for change in changes for name in change.names()]
+    days, within = choice.days, choice.days.condition
     if choice.subject and by == "charge":
         raise Refusal("Charges are a QSE's. With --type, --owner or --asset, give --by asset, resource, day or qse.")
     by = by or ("asset" if choice.subject else None)
@@ -55,10 +48,10 @@ def run(
         db.execute(f"create temp table baseline as {amounts}")
         before = settlement.last_attempt(db)
         channels.keep_in_runs(db)
-        loaded = loader.load(db, paths, loader.Options(replace, True, account, map_file, role="adopted"))
+        loaded = loader.load(db, paths, options)
         loaded.lines = [line for line in loaded.lines if not line.startswith(("Load ", "  "))]
         if changes:
-            loaded.lines += adjustments.load(db, adjusted, days) + whatif.limits_of(db, changed_names, within)
+            loaded.lines += adjustments.load(db, changes, days) + whatif.limits_of(db, changed_names, within)
         with loaded.printed():
             settlement.settle(db, Request(rulebook, again=again, only=days))
             reasons = [*whatif.files_without_effect(db, loaded.load_ids, within, before)] if paths else []
@@ -68,13 +61,12 @@ def run(
             tried = f"select operating_day, run_number from run_history.runs where attempt_id > {before}"
             chosen = f"(from reports.rpt_chosen semi join ({tried}) using (operating_day))"
             gaps.print_days(db, revenue.touching(choice, chosen) if of_chosen else gaps.of_runs(tried))
-            held = whatif.days_of(db, f"from marts.fct_days where status = 'held' and {within}")
+            held = sql.column(
+                db, f"select operating_day from marts.fct_days where status = 'held' and {within} order by 1"
+            )
             if held:
-                print(f"\nHeld, and so left out of the difference: {held}.")
-            if out:
-                sheets.write(db, out, [sheet], sheet)
-                print(f"\nWrote {out}.")
-    return errors.HELD if held else errors.DONE
+                say(f"\nHeld, and so left out of the difference: {text.day_ranges(held)}.")
+            return results.of(db, [sheet], out, warnings=loaded.warnings, held_days=held)
 
 
 def _settle_baseline(db: Connection, days: Days) -> list[str]:

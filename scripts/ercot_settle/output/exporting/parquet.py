@@ -1,33 +1,26 @@
 """The marts as Parquet. A new export is built beside the old one, and the two folders change places."""
 
 import filecmp
+import glob
 import json
 import os
 import shutil
 from contextlib import suppress
 from pathlib import Path
 
+import duckdb
+
 from ercot_settle.common import progress, sql, text
 from ercot_settle.common.errors import Refusal
 from ercot_settle.common.sql import Connection
-from ercot_settle.database import asking, marts
+from ercot_settle.database import store
 from ercot_settle.database.building import cache
-from ercot_settle.output import folders
+from ercot_settle.output.exporting import contents, folders
+from ercot_settle.output.exporting.contents import Mart
 
 _MANIFEST = "_export.json"
+_CATALOGUE = "marts.duckdb"
 _FINDER_FILE = ".DS_Store"  # macOS leaves one in each folder that is looked at. It is carried over.
-# A day of these changes only with a new run or a new definition, so each has a file for each day.
-# The other marts are small.
-_BY_DAY = (
-    "fct_charges",
-    "fct_charge_history",
-    "fct_bill_amounts",
-    "fct_cost_allocations",
-    "fct_determinants",
-    "fct_resource_revenue",
-    "fct_market_hours",
-)
-_DAYS_AT_ONCE = 16  # DuckDB writes one file for each, as long as it can keep them all open.
 
 
 def own_files(folder: Path) -> list[Path]:
@@ -36,9 +29,9 @@ def own_files(folder: Path) -> list[Path]:
         raise Refusal(f"{folder} is a file. Give a folder for the export.")
     manifest = _read_manifest(folder)
     places = [folder / mart for mart in manifest.get("columns", ())]
-    ours = {folder / _MANIFEST, *places} if manifest else set()
+    ours = {folder / _MANIFEST, folder / _CATALOGUE, *places} if manifest else set()
     ours |= {mart / "all.parquet" for mart in places}
-    ours |= {mart / f"{day}.parquet" for mart in places if mart.name in _BY_DAY for day in manifest["runs"]}
+    ours |= {mart / f"{day}.parquet" for mart in places if contents.is_by_run(mart.name) for day in manifest["runs"]}
     found = sorted(folder.rglob("*"))
     for path in found:
         if path.is_symlink() or not (path in ours or path.name == _FINDER_FILE):
@@ -47,18 +40,36 @@ def own_files(folder: Path) -> list[Path]:
     return [path for path in found if path.is_file()]
 
 
-def write(db: Connection, folder: Path) -> str:
+def write(db: Connection, marts: list[Mart], runs: dict[str, str], folder: Path) -> set[str]:
+    """Returns the days that it wrote."""
     old = folder.resolve()
     with folders.replacing(old, own_files) as new:
-        written, days = _build(db, old, new)
+        written = _build(db, marts, runs, old, new)
+        _write_catalogue(marts, new, old)
         for path in old.rglob(_FINDER_FILE):
             (new / path.relative_to(old)).parent.mkdir(exist_ok=True)
             _keep(path, new / path.relative_to(old))
-    said = f"Exported the marts to {folder}: {text.count(written, 'day')} written, {days - written:,} unchanged."
-    present = "select table_name from information_schema.tables where table_schema = 'marts' order by all"
-    if others := [name for name in sql.column(db, present) if name not in marts.names() and "__dbt" not in name]:
-        said += text.printable(f" Left out, as the command does not keep them current: {', '.join(others)}.")
-    return said
+    return written
+
+
+def _write_catalogue(marts: list[Mart], new: Path, place: Path) -> None:
+    """A database of views of the files, with their descriptions. They find the folder through one macro."""
+    with duckdb.connect() as db:
+        db.execute(f"attach {sql.literal(new / _CATALOGUE)} as marts ({store.STORAGE}); use marts; begin")
+        db.execute(f"create macro export_folder() as {sql.literal(glob.escape(str(new)))}")
+        for mart in marts:
+            files = f"export_folder() || '/{mart.name}/*.parquet', hive_partitioning = false"
+            statements = [
+                f"create view {mart.name} as select * from read_parquet({files})",
+                f"comment on view {mart.name} is {sql.literal(mart.description)}",
+                *(
+                    f"comment on column {mart.name}.{sql.identifier(column.name)} is {sql.literal(column.description)}"
+                    for column in mart.columns
+                ),
+            ]
+            db.execute(";".join(statements))
+        db.execute(f"create or replace macro export_folder() as {sql.literal(glob.escape(str(place)))}; commit")
+        db.execute("use memory; detach marts")
 
 
 def _read_manifest(folder: Path) -> dict[str, dict[str, str]]:
@@ -68,70 +79,55 @@ def _read_manifest(folder: Path) -> dict[str, dict[str, str]]:
     return {}
 
 
-def _build(db: Connection, old: Path, new: Path) -> tuple[int, int]:
+def _build(db: Connection, marts: list[Mart], runs: dict[str, str], old: Path, new: Path) -> set[str]:
     before = _read_manifest(old)
-    definitions = dict.fromkeys(marts.names(), cache.compiled().fingerprint)
-    asking.keep(db, *definitions, as_views=True)
-    db.execute("set search_path = 'settlement.marts'")
-    runs = dict(
-        sql.rows(
-            db,
-            """select operating_day::varchar, concat_ws(' ', run_number, published_at, owners) from marts.fct_runs
-            left join (
-                select operating_day, md5(list((resource, asset, owner) order by resource)::varchar) as owners
-                from resource_days group by operating_day
-            ) using (operating_day)
-            where is_latest_run""",
-        )
-    )
+    definitions = {mart.name: cache.compiled().fingerprint for mart in marts}
     written = set()
     with progress.shown() as shown:
-        for mart in definitions:
-            (new / mart).mkdir()
-            if mart not in _BY_DAY or not runs:
-                name = Path(mart, "all.parquet")
-                _copy(db, f"from {sql.identifier(mart)} order by all", new / name)
+        for mart in marts:
+            (new / mart.name).mkdir()
+            if not (contents.is_by_run(mart.name) and runs):
+                name = Path(mart.name, "all.parquet")
+                _copy(db, f"from {mart.relation} order by all", new / name)
                 if (old / name).is_file() and filecmp.cmp(old / name, new / name, shallow=False):
                     (new / name).unlink()
                     _keep(old / name, new / name)
                 continue
-            is_same = before.get("columns", {}).get(mart) == definitions[mart]
+            is_same = before.get("columns", {}).get(mart.name) == definitions[mart.name]
             due = []
             for day, run in sorted(runs.items()):
-                name = Path(mart, f"{day}.parquet")
+                name = Path(mart.name, f"{day}.parquet")
                 if is_same and before["runs"].get(day) == run and (old / name).is_file():
                     _keep(old / name, new / name)
                 else:
                     due.append(day)
             written.update(due)
-            for start in range(0, len(due), _DAYS_AT_ONCE):
-                shown.activity = f"Exporting {mart} from {due[start]}"
-                _copy_days(db, mart, due[start : start + _DAYS_AT_ONCE], new / mart)
+            for start in range(0, len(due), contents.DAYS_AT_ONCE):
+                shown.activity = f"Exporting {mart.name} from {due[start]}"
+                _copy_days(db, mart, due[start : start + contents.DAYS_AT_ONCE], new / mart.name)
     (new / _MANIFEST).write_text(
         json.dumps({"columns": definitions, "runs": runs}, indent=1, sort_keys=True), encoding="utf-8"
     )
-    return len(written), len(runs)
+    return written
 
 
 def _copy(db: Connection, query: str, path: Path) -> None:
     db.execute(f"copy ({query}) to {sql.literal(path)} (format parquet)")
 
 
-def _copy_days(db: Connection, mart: str, days: list[str], folder: Path) -> None:
+def _copy_days(db: Connection, mart: Mart, days: list[str], folder: Path) -> None:
     """A file for each day, also for one without rows."""
     parts = folder / "parts"
     db.execute(f"""
-        copy (
-            select *, operating_day as day from {mart}
-            where operating_day between '{days[0]}' and '{days[-1]}' and operating_day in ({sql.literals(days)})
-        ) to {sql.literal(parts)} (format parquet, partition_by (day))
+        copy (select *, operating_day as day {mart.of_days(days)})
+        to {sql.literal(parts)} (format parquet, partition_by (day))
     """)
     for day in days:
         if found := list(parts.glob(f"day={day}/*")):
             (only,) = found
             only.rename(folder / f"{day}.parquet")
         else:
-            _copy(db, f"from {mart} limit 0", folder / f"{day}.parquet")
+            _copy(db, f"from {mart.relation} limit 0", folder / f"{day}.parquet")
     shutil.rmtree(parts, ignore_errors=True)
 
 

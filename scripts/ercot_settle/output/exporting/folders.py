@@ -44,7 +44,9 @@ def _taking_turns(parent: Path, prefix: str) -> Iterator[None]:
     try:
         for left in parent.iterdir() if handle else []:
             if left.name.startswith(prefix):
-                ours = [path for name in ("*.parquet", "_*.json", ".DS_Store") for path in left.rglob(name)]
+                ours = [
+                    path for name in ("*.parquet", "_*.json", "marts.duckdb*", ".DS_Store") for path in left.rglob(name)
+                ]
                 _remove(left, [path.relative_to(left) for path in ours])
         yield
     finally:

@@ -1,39 +1,38 @@
+"""Loads ERCOT's bills, and compares."""
+
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
+from typing import NamedTuple
 
 from ercot_settle import project
-from ercot_settle.common import errors, sql
+from ercot_settle.api.results import Result, Results
+from ercot_settle.common import sql
 from ercot_settle.common.errors import Refusal
 from ercot_settle.database import asking, filters, marts, runs, store
 from ercot_settle.database.filters import Days
 from ercot_settle.database.loading import loader
-from ercot_settle.output import gaps, sheets
+from ercot_settle.output import gaps
 from ercot_settle.output.billing import comparing, reconciliation
 
 
+class Asked(NamedTuple):
+    days: Days
+    qse: str | None
+    today: date
+    tolerance: Decimal
+
+
 def run(
-    database: Path,
-    *,
-    paths: list[Path],
-    reload: bool,
-    account: str | None,
-    map_file: Path | None,
-    tolerance: Decimal,
-    qse: str | None,
-    days: Days,
-    today: date,
-    out: Path | None,
-) -> int:
-    if out:
-        sheets.check(out)
+    database: Path, results: Results, paths: list[Path], options: loader.Options, what: Asked, out: Path | None
+) -> Result:
+    days, qse, today, tolerance = what
     if paths:
         with store.as_stored(database) as db:
             marts.require(db)
-    options = loader.Options(reload=reload, account=account, map_file=map_file, role="compared")
     with (
         store.writing(database) if paths else marts.reading(database) as db,
-        loader.load(db, paths, options).printed(),
+        loader.load(db, paths, options).printed() as files,
     ):
         marts.renew(db)
         if qse:
@@ -52,7 +51,4 @@ def run(
         pages = reconciliation.pages_of(db, asked, today)
         found = reconciliation.print_pages(db, pages, tolerance)
         partial = gaps.print_days(db, gaps.of_charges("from compared"))
-        if out:
-            sheets.write(db, out, pages + partial, main=pages[0])
-            print(f"\nWrote {out}.")
-    return errors.DIFFERENCES if found else errors.DONE
+        return results.of(db, pages + partial, out, warnings=files.warnings, has_differences=found)
