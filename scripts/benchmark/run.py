@@ -12,12 +12,24 @@ from functools import cached_property, partial
 from pathlib import Path
 
 import inputs
+import postgres_server
 from timing import Cost, apart, in_turns, report, timed
 
 BIN = Path(sys.executable).parent
 HERE = Path(__file__).parent
 DAY_AFTER = date(2024, 7, 1)  # a day after the year, under nodal_2024
-PARTS = ("day", "year", "questions", "export", "on_top", "price_files", "sced_files", "bills", "co_optimized")
+PARTS = (
+    "day",
+    "year",
+    "questions",
+    "export",
+    "on_top",
+    "price_files",
+    "sced_files",
+    "bills",
+    "postgres",
+    "co_optimized",
+)
 ONE_MODEL = {
     "models/one.sql": "select 1 as one",
     "dbt_project.yml": "{name: one, profile: one, flags: {send_anonymous_usage_stats: false}}",
@@ -172,6 +184,21 @@ class Bench:
             closes.append(partial(timed, BIN / "ercot-settle", "statement", *month))
         alone, among = self.in_turns(*closes)
         report("`statement --month` with that year loaded, against the month alone", among, alone, "no slower")
+
+    def postgres(self) -> None:
+        if not postgres_server.INITDB:
+            print("| PostgreSQL is not installed | | | |")
+            return
+        self.anew("settle", self.simulate(DAY_AFTER, 30))
+        stored = self.folder / "new.duckdb"
+        with postgres_server.running() as server:
+            export = partial(timed, BIN / "ercot-settle", "export", "--out", f"{server}/postgres", "--db", stored)
+            plain = timed(sys.executable, HERE / "plain.py", "send", stored, self.empty("out"), f"{server}/postgres")
+            first = export()
+            timed(BIN / "ercot-settle", "settle", self.simulate(DAY_AFTER + timedelta(days=30)), "--db", stored)
+            report("a plain `COPY` of a month's marts to PostgreSQL", plain)
+            report("that month's first `export` to PostgreSQL", first, plain, "3 times that")
+            report("the export of one more day", export(), first, "0.2 times the first")
 
     def co_optimized(self) -> None:
         report("`settle`, 31 days under `rtc_2025`", self.anew("settle", self.simulate(date(2026, 1, 1), 31)))

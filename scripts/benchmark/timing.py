@@ -39,7 +39,7 @@ def in_turns(*steps: Callable[[], Cost], rounds: int = 3) -> list[Cost]:
 
 
 def report(what: str, cost: Cost, against: Cost | None = None, target: str = "") -> None:
-    ratio = f"{cost.seconds / against.seconds:.1f} times" if against else ""
+    ratio = f"{cost.seconds / against.seconds:.{2 if cost < against else 1}f} times" if against else ""
     print(f"| {what} | {cost} | {ratio} | {target} |", flush=True)
 
 

@@ -56,18 +56,16 @@ def claim(versions, ours, filings):
     found = differences(versions, ours)
     if not any(found):
         return None
-    cover, is_unknown = 0, False
+    cover, last_owed, is_unknown = 0, 0, False
     for place, difference in enumerate(found):
         owed = None if difference is None else max(difference, 0)
-        cover = before = cover if owed is None else min(cover, owed)
-        until = versions[place + 1].issued_on if versions[place + 1 :] else date.max
+        if owed is not None:
+            cover, last_owed = max(cover - max(last_owed - owed, 0), 0), owed
+        before, until = cover, versions[place + 1].issued_on if versions[place + 1 :] else date.max
         for filing in sorted(filings, key=lambda filing: filing.filed_on):
             if versions[place].issued_on <= filing.filed_on < until and filing.status not in ("Rejected", "Withdrawn"):
-                limits = [
-                    limit for limit in (filing.amount, None if owed is None else owed - cover) if limit is not None
-                ]
-                is_unknown |= not limits
-                cover += min(limits, default=0)
+                is_unknown |= owed is None
+                cover += 0 if owed is None else min(filing.amount or owed, owed - cover)
     allowed = owed
     if versions[-1].is_change_only and owed:
         allowed = None if found[-2] is None else max(owed - max(found[-2], 0) - (cover - before), 0)

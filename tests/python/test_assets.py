@@ -91,7 +91,8 @@ def test_an_output_for_one_owner_has_no_name_or_sum_of_another(two_owners, tmp_p
 def test_a_new_resources_file_rewrites_its_days_in_the_export(two_owners, tmp_path):
     db = two_owners.copy(tmp_path / "copy.duckdb")
     db.run("export", "--out", tmp_path / "out")
-    db.run("load", write(tmp_path / "sale.csv", ["MINE_ESR1,,2026-02-01,,,,BUYER,Mesa One"], OWNERS))
+    out = db.run("load", write(tmp_path / "sale.csv", ["MINE_ESR1,,2026-02-01,,,,BUYER,Mesa One"], OWNERS)).out
+    assert "MINE_ESR1 goes from ME to BUYER on 2026-02-10" in out
     assert "1 day written, 1 unchanged" in db.run("export", "--out", tmp_path / "out").out
     exported = f"from '{tmp_path}/out/fct_resource_revenue/*.parquet' where resource = 'MINE_ESR1'"
     assert duckdb.sql(f"select asset, owner {exported} order by operating_day").fetchall() == [

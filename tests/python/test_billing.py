@@ -189,7 +189,7 @@ def test_a_difference_that_no_input_explains_is_its_own_cause(db, bill, tmp_path
     db.run("reconcile", "--out", tmp_path / "r.xlsx", expect=4)
     assert [(*row[:2], row[-1]) for row in openpyxl.load_workbook(tmp_path / "r.xlsx")["Causes"].values][1:] == [
         ("RTRUAWD of MESA_BESS1", "RTRUIMBAMT", 2940),
-        ("not known: the extract of this version would tell", "PCRUAMT", 20),
+        ("not known: ERCOT's extract would tell", "PCRUAMT", 20),
     ]
 
 

@@ -107,6 +107,15 @@ def test_a_bill_without_a_date_comes_before_a_final_that_is_loaded_after_it(db, 
     assert "counts as the latest version of 2026-01-12" in db.run("load", "--reload", undated).out
 
 
+def test_a_bill_amount_counts_once_and_a_version_of_energy_alone_changes_nothing(db, tmp_path):
+    case = CASES / "old-filing-hides-new-error"
+    rows = ["2026-01-13,QLONE,RTRUIMBBILLAMT,900,RTM,2026-03-09,", "2026-01-14,QLONE,RTEIBILLAMT,5,RTM,2026-03-10,2"]
+    rows.append("2026-01-14,QLONE,RTRUIMBBILLAMT,75,RTM,2026-07-13,3")
+    table = write(tmp_path / "changes.csv", rows, "operating_day,qse,charge_type,amount,statement,issued,channel")
+    db.run("load", case / "initial", case / "final" / "2026-01-13.xml", table)
+    assert [row[:4] for row in db.rows(CLAIMS)][1:] == [(13, 900, 0, 900), (14, 375, 0, 75)]
+
+
 def test_a_filing_that_is_late_or_of_two_months_loads_with_a_warning(db, tmp_path):
     out = file(db, tmp_path, "2026-01-12,,2026-06-12,,,,,", "2026-01-31,2026-02-02,2026-02-20,,,,,")
     assert "line 2: filed on 2026-06-12, but the last day for 2026-01-12 was 2026-06-11" in out

@@ -1,55 +1,21 @@
 """The export to a PostgreSQL server that the tests start on loopback."""
 
-import os
-import shutil
-import socket
-import subprocess
-import tempfile
-from pathlib import Path
-
 import psycopg
 import pytest
 
 from ercot_settle.output.exporting import postgres
+from postgres_server import INITDB, PASSWORD, running
 from support import MARKET, MARTS, ROOT, Database, write, write_days
 
-INITDB = shutil.which("initdb") or max(Path("/usr/lib/postgresql").glob("*/bin/initdb"), default=None)
 pytestmark = pytest.mark.skipif(not INITDB, reason="PostgreSQL is not installed")
-PASSWORD, DAY = "invented-secret", "2025-01-30"
+DAY = "2025-01-30"
 SUMS = "select operating_day, qse, sum(amount) from marts.fct_charges group by 1, 2 order by 1, 2"
 
 
 @pytest.fixture(scope="module")
 def server():
-    user = "nobody" if os.geteuid() == 0 else None  # PostgreSQL does not run as root.
-    with tempfile.TemporaryDirectory() as home, socket.socket() as free:
-        free.bind(("127.0.0.1", 0))
-        port = free.getsockname()[1]
-        free.close()
-        Path(home, "password").write_text(PASSWORD)
-        if user:
-            shutil.chown(home, user)
-
-        def run(program, *words):
-            words = [Path(INITDB).resolve().with_name(program), "-D", "data", *words]
-            subprocess.run(words, user=user, cwd=home, check=True, stdout=subprocess.DEVNULL)
-
-        run(
-            "initdb",
-            "-U",
-            "owner",
-            "-A",
-            "scram-sha-256",
-            "--pwfile",
-            "password",
-            "-E",
-            "UTF8",
-            "--locale=C",
-            "--no-sync",
-        )
-        run("pg_ctl", "-o", f"-h 127.0.0.1 -p {port} -k '' -F", "-l", "log", "start")
-        yield f"postgresql://owner:{PASSWORD}@127.0.0.1:{port}"
-        run("pg_ctl", "-m", "immediate", "stop")
+    with running() as address:
+        yield address
 
 
 @pytest.fixture
@@ -90,11 +56,9 @@ def test_every_mart_arrives_with_its_types_keys_and_descriptions(db, url):
     described = (
         "from pg_attribute inner join pg_class as c on attrelid = c.oid where relnamespace = 'marts'::regnamespace"
     )
-    assert ask(
-        url,
-        f"select distinct relname {described} and relkind = 'r' and attnum > 0 and col_description(attrelid, attnum) is null",
-    ) == [("_export",)]
-    keys = "select pg_get_constraintdef(oid) from pg_constraint where contype = 'p' and conrelid = 'marts.dim_qses'::regclass"
+    undescribed = f"{described} and relkind = 'r' and attnum > 0 and col_description(attrelid, attnum) is null"
+    assert ask(url, f"select distinct relname {undescribed}") == [("_export",)]
+    keys = "select pg_get_constraintdef(oid) from pg_constraint where conname = 'dim_qses_pkey'"
     assert ask(url, keys) == [("PRIMARY KEY (qse)",)]
 
 
@@ -102,8 +66,9 @@ def test_a_reader_sees_the_export_before_and_keeps_its_view(db, url, tmp_path, m
     db.run("export", "--out", url)
     ask(
         url,
-        f"create view mine as {SUMS}; grant select on marts.fct_charges to public; alter table marts.dim_days drop rulebook",
+        f"create view mine as {SUMS}; grant select on marts.fct_charges to public",
     )
+    ask(url, "alter table marts.dim_days drop rulebook")  # as an earlier version left it
     before, seen, record = db.rows(SUMS), [], postgres._record
     untouched = "select xmin::text from marts.fct_charges where operating_day = '2025-07-15'"
     kept = ask(url, untouched)

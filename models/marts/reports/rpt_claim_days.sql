@@ -6,7 +6,7 @@ with parts as (
     {% for state in ['to_file', 'not_comparable', 'expired', 'overpaid', 'recovered'] %}
         select
             {{ keys }}, '{{ state }}' as state, {{ state }}_amount as amount,
-            {{ 'null' if state in ('overpaid', 'recovered') else 'deadline' }} as deadline
+            {{ {'overpaid': 'null', 'recovered': 'null', 'expired': 'expired_on'}.get(state, 'deadline') }} as deadline
         from {{ ref('claims') }}
         where {{ state }}_amount <> 0 {{ 'or difference is null' if state == 'not_comparable' else '' }}
         union all by name
@@ -26,7 +26,7 @@ select
 from parts
 inner join {{ ref('claims') }} as claims using ({{ keys }})
 left join (
-    select {{ keys }}, arg_max(dispute_id, filing) as dispute_id from {{ ref('filing_covers') }}
+    select {{ keys }}, arg_min(dispute_id, filing) as dispute_id from {{ ref('filing_covers') }}
     where added_amount > 0
     group by {{ keys }}
 ) as disputes using ({{ keys }})

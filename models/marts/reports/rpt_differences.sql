@@ -43,10 +43,10 @@ causes as (
 ),
 
 extracts as (
-    select operating_day, qse, max(channel) as channel
+    select operating_day, qse, if(market = 'DAM', 'DAM', 'RTM') as statement, max(channel) as channel
     from ({{ series_of_extracts(raw_relations(['extract_series', 'extract_channels'])) }}) as series
     semi join ({{ billing_rows('loads') }}) as loads using (load_id)
-    group by operating_day, qse
+    group by all
 )
 
 select
@@ -61,7 +61,7 @@ select
     end as cause
 from differing
 left join causes using (row_id)
-left join extracts using (operating_day, qse)
+left join extracts using (operating_day, qse, statement)
 left join (
     select * from {{ ref('statement_versions') }}
     where is_latest

@@ -27,13 +27,14 @@ earnings as (
 
 capacities as (
     select
-        {{ asked_period() }} as period, asset, owner, arg_max(capacity_mw, operating_day) as capacity_mw,
+        period, asset, owner, arg_max(capacity_mw, operating_day) as capacity_mw,
+        max(operating_day) = max(max(operating_day)) over (partition by period) as is_still_there,
         if(
             count(capacity_mw) = count(*) and not {{ is_hourly }},
             sum(cast(capacity_mw as decimal(28, 6)) * ({{ month }}000 // day(last_day(operating_day)))), null
         ) as kw_parts
-    from ({{ asset_capacities('chosen') }}) as daily
-    group by all
+    from (select *, {{ asked_period() }} as period from ({{ asset_capacities('chosen') }}) as by_day) as daily
+    group by period, asset, owner
 ),
 
 assets as (
@@ -49,7 +50,9 @@ assets as (
 ),
 
 measured as (
-    select assets.*, capacities.capacity_mw, capacities.kw_parts, day_ahead_revenue + real_time_revenue as revenue
+    select
+        assets.*, capacities.capacity_mw, capacities.is_still_there, capacities.kw_parts,
+        day_ahead_revenue + real_time_revenue as revenue
     from assets
     left join capacities
         on
@@ -59,7 +62,9 @@ measured as (
 
 select
     period, asset, max(resource) as resource, max(qse) as qse, nullif(owner, '') as owner,
-    max(resource_type) as resource_type, cast(sum(capacity_mw) as decimal(18, 6)) as capacity_mw,
+    max(resource_type) as resource_type,
+    cast(if(asset is null, sum(capacity_mw) filter (where is_still_there), sum(capacity_mw)) as decimal(18, 6))
+        as capacity_mw,
     {% for column in ['day_ahead_revenue', 'real_time_revenue', 'revenue'] %}
         {{ as_money('coalesce(sum(' ~ column ~ '), 0)') }} as {{ column }},
     {% endfor %}

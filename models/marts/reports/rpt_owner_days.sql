@@ -15,7 +15,8 @@ codes as (
 
 select
     operating_day, bool_or(accrued_amount <> 0) as is_not_yet_billed,
-    bool_or(to_file_amount + waiting_amount + granted_amount + denied_amount > 0) as is_in_dispute,
+    bool_or(to_file_amount > 0) as is_to_dispute,
+    bool_or(waiting_amount + granted_amount + denied_amount > 0) as is_in_dispute,
     bool_or(expired_amount <> 0 or overpaid_amount <> 0 or not_comparable_amount <> 0) as is_billed_otherwise
 from {{ ref('fct_close') }}
 inner join codes using (charge_type)

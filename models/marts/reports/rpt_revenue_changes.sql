@@ -1,4 +1,4 @@
--- What runs that were published since the first day asked for changed on earlier days, for the chosen assets.
+-- What runs that were published since a date changed before the days asked for, for the chosen assets.
 with earnings as (
     select operating_day, run_number, is_latest, days.asset, day_ahead_revenue + real_time_revenue as revenue
     from {{ ref('resource_earnings') }} as earned
@@ -20,6 +20,6 @@ select
     {{ as_money('sum(later)') }} as revenue, {{ as_money('sum(later - earlier)') }} as change, run_number
 from both_runs
 inner join {{ ref('runs') }} as runs using (operating_day, run_number)
-where run_number > 1 and runs.published_at >= {{ asked('from') }}
+where run_number > 1 and runs.published_at >= {{ asked('since') }}
 group by operating_day, asset, runs.published_at, run_number
 having sum(later - earlier) <> 0

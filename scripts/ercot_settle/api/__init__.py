@@ -96,7 +96,7 @@ class Database:
         today: Day | None = None,
         out: File | None = None,
     ) -> Result:
-        """Loads ERCOT's bills, and compares them with ours. Its table has the differences. See its `has_differences`."""
+        """Loads ERCOT's bills, and compares them. Its table has the differences. See its `has_differences`."""
         options = loader.Options(False, reload, checked.plain_name(account), checked.path(map_file), role="compared")
         asked = reconciling.Asked(
             checked.days(first_day, last_day),
@@ -139,7 +139,9 @@ class Database:
         choice = revenue.Choice(
             checked.days(first_day, last_day),
             checked.name(qse),
-            *map(checked.plain_name, (owner, type, asset)),
+            checked.plain_name(owner),
+            checked.plain_name(type),
+            checked.plain_name(asset),
             checked.name(resource),
             checked.one_of("by", by, ["hour", "day", "month"]),
         )

@@ -138,6 +138,7 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     statement.add_argument(
         "--versions", dest="show_versions", action="store_true", help="ERCOT's statements of the day, side by side"
     )
+    statement.add_argument("--since", type=_typed(given.as_day), metavar="DATE", help="with --owner: changes from then")
     statement.add_argument("--estimate", action="store_true", help="estimate DAxxAMT where DAxxPR is missing")
     _add_out(statement)
 

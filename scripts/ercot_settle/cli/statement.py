@@ -18,6 +18,7 @@ def run(
     number: int | None,
     against: int | None,
     as_of: date | None,
+    since: date | None,
     today: date,
     show_versions: bool,
     estimate: bool,
@@ -27,6 +28,8 @@ def run(
         raise Refusal("Give --qse, or --owner with --month.")
     if owner and (day or as_of or estimate):
         raise Refusal("--owner goes with --month, and not with --day, --as-of or --estimate.")
+    if since and not owner:
+        raise Refusal("--since goes with --owner.")
     if month and (number or against):
         raise Refusal("--run and --against go with --day. A month takes --as-of.")
     if day and as_of:
@@ -38,7 +41,7 @@ def run(
     with marts.reading(database) as db:
         qse = runs.find_qse(db, qse) if qse else ""
         if owner and month:
-            pages = owners.print_month(db, owner, qse or None, month, today)
+            pages = owners.print_month(db, owner, qse or None, month, since or month, today)
         elif day and show_versions:
             pages = versions.print_day(db, qse, day)
         elif day:
@@ -47,5 +50,6 @@ def run(
             pages = statement.print_month(db, qse, month, as_of, today, estimate=estimate)
         if out:
             sheets.write(db, out, pages, main=pages[1])
-            print(f"\nWrote {out}.")
+            is_part = owner and out.suffix.lower() != ".xlsx"
+            print(f"\nWrote {out}." + (" Only a workbook also has the days and earlier months." if is_part else ""))
     return errors.DONE

@@ -50,7 +50,5 @@ def marts(db: Connection, *names: str) -> dict[str, str]:
 
 
 def _kept(db: Connection) -> list[str]:
-    return sql.column(
-        db,
-        "select table_name from duckdb_tables() where temporary union all select view_name from duckdb_views() where temporary",
-    )
+    tables = "select table_name from duckdb_tables() where temporary"
+    return sql.column(db, f"{tables} union all select view_name from duckdb_views() where temporary")

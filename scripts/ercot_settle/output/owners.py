@@ -12,20 +12,22 @@ from ercot_settle.output.sheets import Sheet
 
 _COMPUTED = "These amounts are computed from the Protocols. They are not ERCOT's bill."
 _STATES = {
-    "not settled": "run_number is null",
+    "held": "status = 'held'",
+    "not settled": "run_number is null and status is distinct from 'held'",
     "day-ahead only": "completeness = 'day_ahead_only'",
-    "waiting for a new run": "run_number is not null and status <> 'current'",
+    "waiting for a new run": "run_number is not null and status = 'waiting'",
     "not yet billed": "is_not_yet_billed",
     "in dispute": "is_in_dispute",
+    "yet to be put in dispute": "is_to_dispute",
     "billed otherwise by ERCOT": "is_billed_otherwise",
     "partial": "operating_day in (select operating_day from touching)",
 }
 
 
-def print_month(db: Connection, owner: str, qse: str | None, first: date, today: date) -> list[Sheet]:
+def print_month(db: Connection, owner: str, qse: str | None, first: date, since: date, today: date) -> list[Sheet]:
     month = Days.month_of(first)
     choice = revenue.choose(db, revenue.Choice(month, qse, owner))
-    asking.ask(db, month, choice.qse, today=today)
+    asking.ask(db, month, choice.qse, today=today, since=since)
     asking.keep(db, "rpt_revenue_changes", "rpt_owner_days")
     lines, league = revenue.statement(db, choice, by_resource=False), revenue.league(db, choice)
     assets = Sheet("Assets", f"select * exclude (rank, owner) from ({league.query})")
@@ -55,7 +57,7 @@ def print_month(db: Connection, owner: str, qse: str | None, first: date, today:
         "By asset", ["asset", "day-ahead $", "real-time $", "revenue $", "$/kW-month"], sql.rows(db, shown)
     )
     text.print_table(
-        f"Changes to earlier months since {first}, which are in no sum above",
+        f"Changes to earlier months since {since}. They are in no sum above; the last statement may have had some.",
         ["day", "asset", "changed on", "before $", "after $", "change $", "run"],
         sql.rows(db, changes.query),
     )

@@ -177,6 +177,9 @@ def print_league(db: Connection, choice: Choice) -> list[Sheet]:
         sheets.append(Sheet("Tied to the QSE", "from rpt_revenue_ties"))
         header = ["QSE", "resources $", "rounding, trades $", "paid to the QSE $", "as"]
         text.print_table("Tied to the QSE's charges", header, sql.rows(db, sheets[-1].query))
+        unowned = sql.column(db, f"select distinct asset from ({sheet.query}) where owner is null order by 1")
+        if 0 < len(unowned) < count:
+            say(text.printable(f"\nThese have no owner, and so are on no owner's statement: {', '.join(unowned)}."))
     return [*sheets, *print_gaps(db, choice)]
 
 

@@ -78,8 +78,10 @@ sides as (
 
 select
     operating_day, resource, described.qse, described.is_in_service, described.train, described.capacity_mw,
-    coalesce(described.own_asset, batteries.asset, sides.asset, described.train) as asset,
-    coalesce(described.own_owner, sides.owner, described.owner) as owner,
+    coalesce(
+        described.own_asset, max(described.own_asset) over of_train, batteries.asset, sides.asset, described.train
+    ) as asset,
+    coalesce(described.own_owner, max(described.own_owner) over of_train, sides.owner, described.owner) as owner,
     case
         when charging.resource is null then described.resource_type else coalesce(sides.resource_type, 'PWRSTR')
     end as asset_type,
@@ -90,3 +92,4 @@ from described
 left join (select resource, operating_day, asset from batteries) as batteries using (resource, operating_day)
 left join (select resource, operating_day from loads) as charging using (resource, operating_day)
 left join sides using (resource, operating_day)
+window of_train as (partition by operating_day, described.train)

@@ -36,7 +36,7 @@ reports as (
 
 reported as (
     select
-        resource, operating_day, true as is_listed, max(capacity_mw) as capacity_mw,
+        resource, operating_day, nullif(max(capacity_mw), 0) as capacity_mw,
         {% for column in ['resource_type', 'owner'] %}
             coalesce(max(case when is_sced then {{ column }} end), max({{ column }})) as {{ column }}{{ '' if loop.last else ',' }}
         {% endfor %}

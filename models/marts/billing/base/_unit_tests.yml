@@ -168,6 +168,10 @@ unit_tests:
           2,2025-01-30,QA,RTRDAMT
       - input: source('ercot_raw', 'statements')
         rows: []
+      - input: source('ercot_raw', 'printed_amounts')
+        rows: []
+      - input: source('ercot_raw', 'other_charges')
+        rows: []
       - input: source('ercot_raw', 'loads')
         format: csv
         rows: |

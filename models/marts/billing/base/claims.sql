@@ -54,6 +54,7 @@ histories as (
         coalesce(sum(case when is_open then allowed end), 0) as allowed,
         bool_or(is_open and allowed is null) as is_unknown,
         min(case when is_open and coalesce(allowed > 0, true) then deadline end) as open_until,
+        max(case when not is_open and allowed > 0 then deadline end) as expired_on,
         -- The last step on which any of the difference could be disputed.
         max(case when difference <> 0 and coalesce(disputable > 0, true) then step end) as step
     from steps
@@ -74,7 +75,7 @@ filed as (
 standing as (
     select
         {{ keys }}, latest.version, latest.kind, latest.our_amount, latest.billed_amount, latest.carried,
-        latest.difference, histories.largest, histories.has_differed, chance.disputable,
+        latest.difference, histories.largest, histories.has_differed, histories.expired_on, chance.disputable,
         coalesce(histories.open_until, chance.deadline, case when latest.difference is null then latest.deadline end)
             as deadline,
         histories.allowed, histories.is_unknown or coalesce(filed.is_cover_unknown and histories.allowed > 0, false)
@@ -94,7 +95,7 @@ standing as (
 
 select
     {{ keys }}, version, kind, our_amount, billed_amount, carried, difference, has_differed, disputable,
-    deadline, filed_amount, waiting_amount, granted_amount, denied_amount,
+    deadline, expired_on, filed_amount, waiting_amount, granted_amount, denied_amount,
     {{ as_money('case when is_unknown then 0 else least(unfiled, allowed) end') }} as to_file_amount,
     {{ as_money('case when is_unknown then 0 else unfiled - least(unfiled, allowed) end') }} as expired_amount,
     {{ as_money('case when is_unknown then unfiled else 0 end') }} as not_comparable_amount,

@@ -31,12 +31,21 @@ with_changes as (
     select {{ statement }}, version, is_latest, count(bill_of) = count(*) as is_all_changes, max(load_id) as load_id
     from amounts
     group by {{ statement }}, version, is_latest
+    union all
+    select {{ statement }}, version, is_latest, true as is_all_changes, load_id from versions
+    where is_unchanged
 ),
 
 charges as (
     select {{ statement }}, coalesce(bill_of, code) as charge_type, bool_or(is_statement_given) as is_statement_given
-    from (select *, count(bill_of) over (partition by {{ statement }}) as bill_count from amounts) as counted
-    where bill_count > 0
+    from amounts
+    inner join (
+        select {{ statement }} from amounts
+        where bill_of is not null
+        union
+        select {{ statement }} from versions
+        where is_unchanged
+    ) as changing using ({{ statement }})
     group by {{ statement }}, coalesce(bill_of, code)
 ),
 
@@ -101,4 +110,4 @@ select
     null as repeated_hour, null as settlement_interval, {{ as_money('amount') }} as amount,
     {{ as_money('coalesce(bill_amount, 0)') }} as bill_amount, load_id
 from added_up
-where whole_amount is null and (bill_amount is not null or amount <> 0)
+where whole_amount is null and (bill_amount is not null or coalesce(amount <> 0, true))

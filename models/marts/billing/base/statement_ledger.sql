@@ -34,6 +34,7 @@ steps as (
         case when steps.version is not null then next_lines.bill_amount end as bill_amount,
         -- A table that a user typed may leave a code out. ERCOT's own statement has them all.
         coalesce(steps.version is null or steps.is_batch_date or next_lines.is_billed, false) as is_stated,
+        coalesce(steps.is_batch_date and next_lines.is_billed is not true, false) as is_left_off,
         reprinted.amount as reprinted_amount
     from codes
     inner join {{ ref('statement_dates') }} as steps using (operating_day, qse, statement)
@@ -62,7 +63,10 @@ amounts as (
 breaks as (
     select
         *,
-        coalesce(printed_bill, amount - case when step = 1 then 0 else lag(amount) over earlier end) as cash,
+        coalesce(
+            printed_bill, amount - case when step = 1 then 0 else lag(amount) over earlier end,
+            case when is_left_off then 0 end
+        ) as cash,
         coalesce(lag(case when is_stated then amount end) over earlier - printed_before, 0) as break_amount
     from amounts
     window earlier as (partition by {{ keys }} order by step)

@@ -4,7 +4,7 @@
 with copies as (
     select
         {{ statement }}, version_name, channel, dated, copy_id, max(issued) as issued, max(load_id) as load_id,
-        max(command_id) as command_id,
+        max(command_id) as command_id, bool_or(is_unchanged) as is_unchanged,
         row_number() over (partition by {{ statement }}, version_name order by dated desc, copy_id desc) as place
     from {{ ref('statement_copies') }}
     group by {{ statement }}, version_name, channel, dated, copy_id
@@ -39,5 +39,5 @@ numbered as (
 
 select
     {{ statement }}, version, version = version_count as is_latest,
-    version_name, channel, issued, dated, copy_id, load_id
+    version_name, channel, issued, dated, copy_id, load_id, is_unchanged
 from numbered

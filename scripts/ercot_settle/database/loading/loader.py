@@ -20,6 +20,7 @@ from ercot_settle.database.loading import (
     overlaps,
     pages,
     rows,
+    sales,
     standing,
     statements,
 )
@@ -288,7 +289,7 @@ def _with_last_words(loader: _Loader) -> Loaded:
         loaded.warnings.append(f"Nothing was replaced by {earlier[0]}{more}, loaded before. Add --reload to --replace.")
     lines, warnings = channels.sides(db, loader.command_id)
     loaded.lines += lines
-    warnings += bills.warnings(db, loader.command_id)
+    warnings += bills.warnings(db, loader.command_id) + sales.warnings(db, loader.command_id)
     loaded.warnings += (
         warnings + pages.missing(db, loaded.load_ids + repeated) + conflicts.warnings(db, loader.command_id)
     )

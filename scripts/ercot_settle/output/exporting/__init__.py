@@ -37,8 +37,9 @@ def write(db: Connection, to: Target) -> Sheet:
         parquet.write(db, described, runs, to) if isinstance(to, Path) else postgres.write(db, described, runs, to)
     )
     written &= runs.keys()
-    said = f"Exported the marts to {to}: {text.count(len(written), 'day')} written, {len(runs) - len(written):,} unchanged."
-    present = "select view_name from duckdb_views() where schema_name = 'marts' union select table_name from duckdb_tables() where schema_name = 'marts'"
+    days = f"{text.count(len(written), 'day')} written, {len(runs) - len(written):,} unchanged"
+    said = f"Exported the marts to {to}: {days}."
+    present = "select table_name from information_schema.tables where table_schema = 'marts'"
     if others := [
         name for name in sorted(sql.column(db, present)) if name not in marts.names() and "__dbt" not in name
     ]:

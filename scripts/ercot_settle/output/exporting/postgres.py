@@ -42,7 +42,9 @@ class Server:
         import psycopg
 
         given = psycopg.conninfo.conninfo_to_dict(self.address)
-        settings = {"connect_timeout": 10, "application_name": "ercot-settle"} | given | {"client_encoding": "utf8"}
+        settings: dict[str, Any] = (
+            {"connect_timeout": 10, "application_name": "ercot-settle"} | given | {"client_encoding": "utf8"}
+        )
         try:
             with psycopg.connect(psycopg.conninfo.make_conninfo(**settings), autocommit=True) as server:
                 yield server

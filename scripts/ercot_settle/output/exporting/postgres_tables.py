@@ -19,7 +19,8 @@ def own(server: "Server", names: list[str], place: str) -> dict[str, list[str]]:
     """The columns of our tables that are there. Anything else under one of our names is refused."""
     found = server.execute(
         """
-        select relname::text, exists (select from pg_constraint where conrelid = c.oid and conname = 'made_by_ercot_settle'),
+        select relname::text,
+            exists (select from pg_constraint where conrelid = c.oid and conname = 'made_by_ercot_settle'),
             array(select attname::text from pg_attribute where attrelid = c.oid and attnum > 0 and not attisdropped)
         from pg_class as c inner join pg_namespace as n on relnamespace = n.oid
         where nspname = 'marts' and relname = any(%s) order by 1
