@@ -98,8 +98,8 @@ def page() -> str:
         "Written by `make reference`. `xx` is a service, and Σq, Σr, Σz, Σm and Σi sum over QSEs,\n"
         "resources, zones, markets and intervals. A key with `?` is optional, "
         "and `sasm` is a market other than the DAM.\n"
-        "Nodal sections are numbered as in the text of each formula's time; 6.7 stands for 6.7.1 to 6.7.3 since\n"
-        "co-optimization. [Rules](rules.md) says when each formula applies.",
+        "Sections of `rtc_2025` are those of the Protocols of 2026-11-06. Earlier nodal ones are those of 2011 as\n"
+        "revised, and zonal ones those of 2001. [Rules](rules.md) says when each formula applies.",
         *market("nodal"),
         *market("zonal"),
         "### Zonal constants",

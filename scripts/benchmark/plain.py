@@ -47,7 +47,7 @@ def send(database: Path, folder: Path, address: str) -> None:
             server.execute(f"create table {mart} ({columns})")
             db.execute(f"copy marts.{mart} to '{folder}/rows.csv' (header false)")
             with (folder / "rows.csv").open("rb") as file, server.cursor().copy(f"copy {mart} from stdin csv") as rows:
-                shutil.copyfileobj(file, rows, 2**20)  # type: ignore[misc]
+                shutil.copyfileobj(file, rows, 2**20)
 
 
 if __name__ == "__main__":

@@ -41,7 +41,7 @@ models:
 
   - name: int_rtc_derate_caps
     description: >-
-      Protocols 6.7: RTDASCAP, the real-time value of the capacity by which a resource was derated. One row for each
+      Protocols 6.7.2.7 of 2026: RTDASCAP, the real-time value of the capacity by which a resource was derated. One row for each
       interval, QSE and resource.
     columns:
       - *operating_day
@@ -57,12 +57,12 @@ models:
             formulas:
               - symbol: RTDASCAP
                 rulebooks: rtc_2025..
-                section: "6.7"
+                section: "6.7.2.7"
                 text: 1/4 * Σ over services of RTMCPCxx * RTxxDQ
 
   - name: int_rtc_derates
     description: >-
-      Protocols 6.7: a QSE is made whole for what a derate cost it, net of what it gained, up to its resources' caps.
+      Protocols 6.7.2.7 of 2026: a QSE is made whole for what a derate cost it, net of what it gained, up to its resources' caps.
       One row for each interval and QSE.
     columns:
       - *operating_day
@@ -76,12 +76,12 @@ models:
             formulas:
               - symbol: RTDASAMT
                 rulebooks: rtc_2025..
-                section: "6.7"
+                section: "6.7.2.7"
                 text: -max(0, min((Σ over services of RTxxILD) - RTEIRD - RTASIRD, Σr RTDASCAP))
 
   - name: int_rtc_imbalances
     description: >-
-      Protocols 6.7: each QSE buys back at the real-time price what it had to supply, and is paid its real-time
+      Protocols 6.7.2 of 2026: each QSE buys back at the real-time price what it had to supply, and is paid its real-time
       awards. One row for each interval, service and QSE.
     columns:
       - *operating_day
@@ -97,7 +97,7 @@ models:
             formulas:
               - symbol: RTxxIMBAMT
                 rulebooks: rtc_2025..
-                section: "6.7"
+                section: "6.7.2.2 to 6.7.2.6"
                 text: -Σr RTxxREV + 1/4 * RTMCPCxx * (PCxx[DAM] + DASAxxQ + xxTS - xxTP)
       - name: rtxxoamt
         description: Buy-back of an AS-only award, in $. RTxxOAMT (RTRUOAMT, RTRDOAMT, RTRROAMT, RTNSOAMT, RTECROAMT).
@@ -106,7 +106,7 @@ models:
             formulas:
               - symbol: RTxxOAMT
                 rulebooks: rtc_2025..
-                section: "6.7"
+                section: "6.7.2.2 to 6.7.2.6"
                 text: 1/4 * RTMCPCxx * DAxxOAWD
       - name: rtxxtoamt
         description: Trade overage charge, in $. RTxxTOAMT (RTRUTOAMT, RTRDTOAMT, RTRRTOAMT, RTNSTOAMT, RTECRTOAMT).
@@ -115,7 +115,7 @@ models:
             formulas:
               - symbol: RTxxTOAMT
                 rulebooks: rtc_2025..
-                section: "6.7"
+                section: "6.7.2.2 to 6.7.2.6"
                 text: 1/4 * RTMCPCxx * RTxxTO
 
   - name: int_rtc_intervals
@@ -129,7 +129,7 @@ models:
 
   - name: int_rtc_load_allocations
     description: >-
-      Protocols 6.7: the real-time amounts of an interval, returned to load by its share of the interval. One row for
+      Protocols 6.7.3 of 2026: the real-time amounts of an interval, returned to load by its share of the interval. One row for
       each interval, service and QSE.
     columns:
       - *operating_day
@@ -144,16 +144,16 @@ models:
             formulas:
               - symbol: LARTxxAMT
                 rulebooks: rtc_2025..
-                section: "6.7"
+                section: "6.7.3"
                 text: -(RTxxIMBAMTTOT + RTxxOAMTTOT + RTxxTOAMTTOT) * LRS
               - symbol: LARTDASAMT
                 rulebooks: rtc_2025..
-                section: "6.7"
+                section: "6.7.2.8"
                 text: -RTDASAMTTOT * LRS
 
   - name: int_rtc_new_obligations
     description: >-
-      Protocols 6.7: each QSE's day-ahead obligation at its actual load ratio share (DARUNOBL and so on). One row for
+      Protocols 6.7.1 of 2026: each QSE's day-ahead obligation at its actual load ratio share (DARUNOBL and so on). One row for
       each hour, service and QSE.
     columns:
       - *operating_day
@@ -173,12 +173,12 @@ models:
             formulas:
               - symbol: DAxxNOBL
                 rulebooks: rtc_2025..
-                section: "6.7"
+                section: "6.7.1"
                 text: DAPCxxQTOT * HLRS
 
   - name: int_rtc_positions
     description: >-
-      Protocols 6.7: what each QSE had to supply after the day-ahead market, and so buys back in real time. One row
+      Protocols 6.7.2 of 2026: what each QSE had to supply after the day-ahead market, and so buys back in real time. One row
       for each interval, service and QSE.
     columns:
       - *operating_day
@@ -193,7 +193,7 @@ models:
 
   - name: int_rtc_reallocation_totals
     description: >-
-      Protocols 6.7: DAPCxxQTOT, all capacity awarded or self-arranged day-ahead, in each hour that has a DAxxPR. One
+      Protocols 6.7.1 of 2026: DAPCxxQTOT, all capacity awarded or self-arranged day-ahead, in each hour that has a DAxxPR. One
       row for each hour and service.
     columns:
       - *operating_day
@@ -213,13 +213,13 @@ models:
             formulas:
               - symbol: DAPCxxQTOT
                 rulebooks: rtc_2025..
-                section: "6.7"
+                section: "6.7.1"
                 text: Σq (PCxx[DAM] + DAxxOAWD + DASAxxQ)
       - {name: total_load_mwh, description: "The load that the share is a part of, in MWh."}
 
   - name: int_rtc_reallocations
     description: >-
-      Protocols 6.7: the day-ahead cost shared again by actual load, less what each QSE was charged day-ahead
+      Protocols 6.7.1 of 2026: the day-ahead cost shared again by actual load, less what each QSE was charged day-ahead
       (DARTPCRUAMT and so on). One row for each hour, service and QSE.
     columns:
       - *operating_day
@@ -239,7 +239,7 @@ models:
             formulas:
               - symbol: DARTPCxxAMT
                 rulebooks: rtc_2025..
-                section: "6.7"
+                section: "6.7.1"
                 text: (DAxxNOBL - DASAxxQ) * DAxxPR - DAxxAMT
 
   - name: int_rtc_resource_imbalances
@@ -262,12 +262,12 @@ models:
             formulas:
               - symbol: RTxxRAMT
                 rulebooks: rtc_2025..
-                section: "6.7"
+                section: "6.7.2.2 to 6.7.2.6"
                 text: Σi (1/4 * PCxxR[DAM] * RTMCPCxx - RTxxREV), only over the intervals whose real time is settled
 
   - name: int_rtc_revenues
     description: >-
-      Protocols 6.7: RTxxREV, what a resource's real-time award earns in an interval. One row for each interval,
+      Protocols 6.7.2 of 2026: RTxxREV, what a resource's real-time award earns in an interval. One row for each interval,
       service, QSE and resource.
     columns:
       - *operating_day
@@ -285,12 +285,12 @@ models:
             formulas:
               - symbol: RTxxREV
                 rulebooks: rtc_2025..
-                section: "6.7"
+                section: "6.7.2.2 to 6.7.2.6"
                 text: 1/4 * RTxxAWD * (RTMCPCxxR, else RTMCPCxx)
 
   - name: int_rtc_totals
     description: >-
-      Protocols 6.7: the real-time amounts of all QSEs in an interval, for each service and, with no service, for
+      Protocols 6.7.3 of 2026: the real-time amounts of all QSEs in an interval, for each service and, with no service, for
       derates. One row for each interval and service.
     columns:
       - *operating_day
@@ -305,7 +305,7 @@ models:
             formulas:
               - symbol: RTxxIMBAMTTOT
                 rulebooks: rtc_2025..
-                section: "6.7"
+                section: "6.7.3"
                 text: Σq RTxxIMBAMT
       - name: rtxxoamttot
         description: RTxxOAMT of all QSEs, in $. RTxxOAMTTOT (RTRUOAMTTOT, RTRDOAMTTOT, RTRROAMTTOT, RTNSOAMTTOT, RTECROAMTTOT).
@@ -314,7 +314,7 @@ models:
             formulas:
               - symbol: RTxxOAMTTOT
                 rulebooks: rtc_2025..
-                section: "6.7"
+                section: "6.7.3"
                 text: Σq RTxxOAMT
       - name: rtxxtoamttot
         description: RTxxTOAMT of all QSEs, in $. RTxxTOAMTTOT (RTRUTOAMTTOT, RTRDTOAMTTOT, RTRRTOAMTTOT, RTNSTOAMTTOT, RTECRTOAMTTOT).
@@ -323,7 +323,7 @@ models:
             formulas:
               - symbol: RTxxTOAMTTOT
                 rulebooks: rtc_2025..
-                section: "6.7"
+                section: "6.7.3"
                 text: Σq RTxxTOAMT
       - name: rtdasamttot
         description: RTDASAMT of all QSEs, in $. RTDASAMTTOT.
@@ -332,5 +332,5 @@ models:
             formulas:
               - symbol: RTDASAMTTOT
                 rulebooks: rtc_2025..
-                section: "6.7"
+                section: "6.7.2.8"
                 text: Σq RTDASAMT

@@ -1,4 +1,4 @@
--- Protocols 6.7: RTDASCAP, the real-time value of the capacity by which a resource was derated.
+-- Protocols 6.7.2.7 of 2026: RTDASCAP, the real-time value of the capacity by which a resource was derated.
 {% set time = 'operating_day, hour_id, settlement_interval' %}
 
 select

@@ -1,4 +1,5 @@
--- Protocols 6.7: a QSE is made whole for what a derate cost it, net of what it gained, up to its resources' caps.
+-- Protocols 6.7.2.7 of 2026: a QSE is made whole for what a derate cost it, net of what it gained, up to its resources'
+-- caps.
 {% set time = 'operating_day, hour_id, settlement_interval' %}
 
 with losses as (

@@ -1,4 +1,5 @@
--- Protocols 6.7: each QSE buys back at the real-time price what it had to supply, and is paid its real-time awards.
+-- Protocols 6.7.2 of 2026: each QSE buys back at the real-time price what it had to supply, and is paid its real-time
+-- awards.
 {% set time = 'operating_day, hour_id, settlement_interval' %}
 
 with positions as (

@@ -1,5 +1,5 @@
--- Protocols 6.7: the real-time amounts of an interval, returned to load by its share of the interval.
--- Derates have no service, and their allocation is LARTDASAMT.
+-- Protocols 6.7.3 of 2026: the real-time amounts of an interval, returned to load by its share of the interval. Derates
+-- have no service, and their allocation is LARTDASAMT.
 with totals as (
     select
         *,

@@ -1,5 +1,5 @@
--- Protocols 6.7: each QSE's day-ahead obligation at its actual load ratio share (DARUNOBL and so on).
--- HLRS is load_mwh / total_load_mwh. To stay exact, the obligation is also carried on multiplied by total_load_mwh.
+-- Protocols 6.7.1 of 2026: each QSE's day-ahead obligation at its actual load ratio share (DARUNOBL and so on). HLRS is
+-- load_mwh / total_load_mwh. To stay exact, the obligation is also carried on multiplied by total_load_mwh.
 {{ config(materialized='view') }}
 {% set keys = 'operating_day, hour_id, service, qse' %}
 

@@ -1,5 +1,5 @@
--- Protocols 6.7: what each QSE had to supply after the day-ahead market, and so buys back in real time. An hourly
--- quantity counts in each of the hour's intervals.
+-- Protocols 6.7.2 of 2026: what each QSE had to supply after the day-ahead market, and so buys back in real time. An
+-- hourly quantity counts in each of the hour's intervals.
 {% set keys = 'operating_day, hour_id, settlement_interval, service, qse' %}
 
 with intervals as (

@@ -1,4 +1,4 @@
--- Protocols 6.7: DAPCxxQTOT, all capacity awarded or self-arranged day-ahead, in each hour that has a DAxxPR.
+-- Protocols 6.7.1 of 2026: DAPCxxQTOT, all capacity awarded or self-arranged day-ahead, in each hour that has a DAxxPR.
 -- One QSE's view loads it, and an hour without a share has a share of 0 in 1 there.
 {% set keys = 'operating_day, hour_id, service' %}
 

@@ -1,4 +1,4 @@
--- Protocols 6.7: the day-ahead cost shared again by actual load, less what each QSE was charged day-ahead
+-- Protocols 6.7.1 of 2026: the day-ahead cost shared again by actual load, less what each QSE was charged day-ahead
 -- (DARTPCRUAMT and so on). A QSE whose share is late is left out.
 with late_shares as (
     select operating_day, qse, true as is_late from {{ ref('int_late_shares') }}

@@ -1,4 +1,4 @@
--- Protocols 6.7: RTxxREV, what a resource's real-time award earns in an interval.
+-- Protocols 6.7.2 of 2026: RTxxREV, what a resource's real-time award earns in an interval.
 {% set time = 'operating_day, hour_id, settlement_interval' %}
 
 select

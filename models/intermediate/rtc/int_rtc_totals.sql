@@ -1,4 +1,4 @@
--- Protocols 6.7: the real-time amounts of all QSEs in an interval, for each service and, with no service, for
+-- Protocols 6.7.3 of 2026: the real-time amounts of all QSEs in an interval, for each service and, with no service, for
 -- derates. The market scope sums them. One QSE's view loads ERCOT's totals, each zero if absent.
 {% set time = 'operating_day, hour_id, settlement_interval' %}
 

@@ -18,7 +18,7 @@ models:
 
   - name: int_sced_averages
     description: >-
-      Protocols 6.7: 15-minute prices and awards, weighted from SCED runs by the seconds each has in the interval. One
+      Protocols 6.6.1.6 of 2026: 15-minute prices and awards, weighted from SCED runs by the seconds each has in the interval. One
       row for each interval, service, QSE and resource.
     columns:
       - *operating_day
@@ -48,7 +48,7 @@ models:
       - {name: is_cut_short, description: False if only the last run of the day before is lacking.}
   - name: int_sced_runs
     description: >-
-      Protocols 6.7: the seconds that each SCED run has in each interval. One row for each interval, service and run.
+      Protocols 6.6.1.6 of 2026: the seconds that each SCED run has in each interval. One row for each interval, service and run.
     columns:
       - *operating_day
       - *hour_id

@@ -1,5 +1,6 @@
--- Protocols 6.7: 15-minute prices and awards, weighted from SCED runs by the seconds each has in the interval.
--- An interval with an unpriced run has no price, and one with a run that a resource's reports lack has no award of it.
+-- Protocols 6.6.1.6 of 2026: 15-minute prices and awards, weighted from SCED runs by the seconds each has in the
+-- interval. An interval with an unpriced run has no price, and one with a run that a resource's reports lack has no
+-- award of it.
 {% set interval = 'operating_day, hour_id, settlement_interval, service' %}
 {% set of_runs = 'runs.operating_day, runs.hour_id, runs.settlement_interval, runs.service' %}
 

@@ -1,5 +1,5 @@
--- Protocols 6.7: the seconds that each SCED run of a service has in each interval. A run is a timestamp of the prices
--- or of a report. It lasts until the next, 60 minutes at most, and never takes the price of another.
+-- Protocols 6.6.1.6 of 2026: the seconds that each SCED run of a service has in each interval. A run is a timestamp of
+-- the prices or of a report. It lasts until the next, 60 minutes at most, and never takes the price of another.
 with prices as (
     select * from {{ ref('int_sced_prices') }}
     where price is not null

@@ -12,6 +12,8 @@ _TERM = re.compile(r"\b([A-Zx][A-Za-z]*)\b(?:\[(DAM|SASM|all [qzim])\])?")
 _FREED = {"all q": ("qse",), "all m": ("market",), "all z": ("zone",), "all i": ("hour", "repeated", "interval")}
 # The parts of fct_resource_revenue, with the charges that each belongs to.
 RESOURCE_AMOUNTS = {"DAxxRAMT": ("PCxxAMT",), "RTxxRAMT": ("RTPCxxAMT", "RTxxIMBAMT")}
+# The texts that each rulebook's sections are numbered by. Editions give the same numbers to different charges.
+_EDITIONS = {"zonal_2001": "2001", "nodal_2006": "2006", "nodal_2010": "2011", "nodal_2024": "2024", "rtc_2025": "2026"}
 BID = "xxBID"  # A zonal bid is no determinant, but formulas name it as one.
 
 
@@ -26,7 +28,7 @@ class Term:
 @dataclass(frozen=True)
 class Formula:
     text: str  # with the names of its constants in braces
-    section: str
+    citation: str
     terms: tuple[Term, ...]
     label: str  # the symbol, rulebooks and scope that it is written for
 
@@ -47,6 +49,17 @@ def written() -> list[dict[str, str]]:
                     place = {"model": model["name"], "column": column["name"]}
                     found.append(row | place | {"first_rulebook": first, "last_rulebook": last if dots else first})
     return found
+
+
+def citation(rulebook: str, section: str) -> str:
+    """A rulebook that has no text of its own revises that of the last one before it that has."""
+    if section[0].isalpha():
+        return section
+    books = catalogue.rulebooks()
+    earlier = [
+        name for name in _EDITIONS if name in books and int(books[name]["edition"]) <= int(books[rulebook]["edition"])
+    ]
+    return f"Protocols of {_EDITIONS[earlier[-1]]}{'' if rulebook in _EDITIONS else ' as revised'}, {section}"
 
 
 def label(row: Mapping[str, str]) -> str:
@@ -108,7 +121,9 @@ def formula(rulebook: str, name: str, scope: str = "market") -> Formula | None:
         for match in _TERM.finditer(row["text"])
         for found in names(match[1])
     ]
-    return Formula(_TERM.sub(spelled, row["text"]), row["section"], tuple(dict.fromkeys(terms)), label(row))
+    return Formula(
+        _TERM.sub(spelled, row["text"]), citation(rulebook, row["section"]), tuple(dict.fromkeys(terms)), label(row)
+    )
 
 
 def names_under(rulebook: str, name: str, scope: str = "market") -> set[str]:

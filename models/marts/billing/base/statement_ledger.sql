@@ -67,7 +67,7 @@ breaks as (
             printed_bill, amount - case when step = 1 then 0 else lag(amount) over earlier end,
             case when is_left_off then 0 end
         ) as cash,
-        coalesce(lag(case when is_stated then amount end) over earlier - printed_before, 0) as break_amount
+        coalesce(-printed_before + lag(case when is_stated then amount end) over earlier, 0) as break_amount
     from amounts
     window earlier as (partition by {{ keys }} order by step)
 ),

@@ -40,10 +40,9 @@ class Tree:
             return
         self.drawn.add(value.key)
         yield f"{head}   {entry['meaning'].replace('xx', entry['service'])} ({entry['unit']})"
-        section = formula.section if formula.section[0].isalpha() else f"Protocols {formula.section}"
         branches = self._branches(value, formula)
         written = formulas.with_constants(formula.text, self.values.constants)
-        yield f"{'|' if branches else ' '}  = {written}   [{section}]"
+        yield f"{'|' if branches else ' '}  = {written}   [{formula.citation}]"
         for index, branch in enumerate(branches, start=1):
             first, *rest = branch
             yield f"+- {first}"
