@@ -111,6 +111,7 @@ def test_an_invariant_fails_on_a_broken_mart(built, folder, tmp_path, invariant,
     assert db.rows(compiled.read_text())
 
 
+@pytest.mark.slow
 def test_a_build_with_nothing_to_settle_changes_no_mart_and_leaves_tables_to_look_at(built):
     payments = "from intermediate.int_capacity_payments order by all"
     before = built.marts(), built.rows(payments)

@@ -37,6 +37,7 @@ def test_a_change_in_the_database_is_noticed(settled, tmp_path, change):
     assert not are_current(db)
 
 
+@pytest.mark.slow
 def test_views_that_are_not_the_installed_ones_are_never_read_and_settle_makes_them_anew(settled, tmp_path):
     db = settled.copy(tmp_path / "older.duckdb")
     db.execute("""
@@ -73,6 +74,7 @@ def test_the_rules_hash_has_the_seeds_rows_of_its_own_market_without_their_prose
     assert db.value("select count(*) from reports.rpt_run_rules where has_other_rules") == other_days
 
 
+@pytest.mark.slow
 def test_an_export_follows_the_definitions_and_has_only_what_is_kept_current(settled, tmp_path, monkeypatch):
     db = settled.copy(tmp_path / "exported.duckdb")
     db.execute("create table marts.mine as select 1 as one")

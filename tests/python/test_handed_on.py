@@ -199,7 +199,7 @@ def test_a_statement_is_timed_by_its_endings(db, tmp_path):
     ],
 )
 def test_endings_agree_with_positions(stated, intervals, extra_hours, count):
-    found, fault = endings.counted(stated, [(str(n), ending) for n, ending in intervals.items()], extra_hours)
+    found, fault = endings.counted(stated, tuple((str(n), ending) for n, ending in intervals.items()), extra_hours)
     assert (None if fault else found) == count
 
 

@@ -1,5 +1,7 @@
 """The export to a PostgreSQL server that the tests start on loopback."""
 
+import re
+
 import psycopg
 import pytest
 
@@ -51,6 +53,8 @@ def correct(db, tmp_path, *flags):
 
 def test_every_mart_arrives_with_its_types_keys_and_descriptions(db, url):
     assert PASSWORD not in db.run("export", "--out", url).out
+    ask(url, "truncate marts.fct_charges; drop table marts.fct_runs")
+    db.run("export", "--out", url)
     for mart in MARTS:
         assert sorted(ask(url, f"table marts.{mart}"), key=str) == sorted(db.rows(f"from marts.{mart}"), key=str), mart
     described = (
@@ -58,6 +62,8 @@ def test_every_mart_arrives_with_its_types_keys_and_descriptions(db, url):
     )
     undescribed = f"{described} and relkind = 'r' and attnum > 0 and col_description(attrelid, attnum) is null"
     assert ask(url, f"select distinct relname {undescribed}") == [("_export",)]
+    for query in re.findall(r"(?ms)^select .*?;", (ROOT / "docs" / "marts.md").read_text()):
+        assert sorted(ask(url, query), key=str) == sorted(db.rows(query), key=str)
     keys = "select pg_get_constraintdef(oid) from pg_constraint where conname = 'dim_qses_pkey'"
     assert ask(url, keys) == [("PRIMARY KEY (qse)",)]
 
@@ -74,7 +80,7 @@ def test_a_reader_sees_the_export_before_and_keeps_its_view(db, url, tmp_path, m
     kept = ask(url, untouched)
     monkeypatch.setattr(postgres, "_record", lambda *given: (record(*given), seen.append(ask(url, "table mine"))))
     assert "1 day written, 1 unchanged" in correct(db, tmp_path, "--export", url)
-    assert seen == [before] * (len(MARTS) + 2)
+    assert seen == [before] * (len(MARTS) + 3)
     assert before != db.rows(SUMS) == ask(url, "table mine")
     assert ask(url, untouched) == kept
     assert ask(url, "select has_table_privilege('public', 'marts.fct_charges', 'select')") == [(True,)]
@@ -87,7 +93,7 @@ def test_a_lost_connection_leaves_the_last_export_whole(db, url, tmp_path, monke
     correct(db, tmp_path)
     cut = "select pg_terminate_backend(pid, 5000) from pg_stat_activity where application_name = 'ercot-settle'"
     monkeypatch.setattr(postgres, "_record", lambda *given: (given[1] == "fct_days" and ask(url, cut), record(*given)))
-    assert "the last one stands" in db.run("export", "--out", url, expect=1).err
+    assert "nothing there has changed" in db.run("export", "--out", url, expect=1).err
     assert ask(url, SUMS) == before
 
 

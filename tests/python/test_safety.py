@@ -85,6 +85,7 @@ def test_a_settlement_that_dies_or_fills_the_disk_leaves_the_old_marts_or_the_ne
     assert db.value("select count(*) from run_history.charges") == len(new[0])  # Dead attempts are cleared.
 
 
+@pytest.mark.slow
 def test_a_load_that_dies_or_fills_the_disk_is_all_there_or_not_at_all(story, tmp_path):
     command("simulate", "--out", tmp_path / "in", "--from", "2025-02-01", "--days", 3)
     paths, rng = [story[1], *(tmp_path / "in").iterdir()], random.Random(7)
@@ -190,6 +191,7 @@ def test_output_keeps_the_permissions_of_what_it_replaces(story, tmp_path):
     assert found == modes
 
 
+@pytest.mark.slow
 def test_exports_at_once_take_turns(story, tmp_path):
     started = [story[0].start("export", "--out", tmp_path / "export") for _ in range(4)]
     assert [(process.communicate()[1], process.returncode) for process in started] == [("", 0)] * 4

@@ -634,5 +634,5 @@ models:
         description: What real-time imbalance paid out, as a positive cost.
       - name: net_cost
         data_type: "decimal(18,2)"
-        description: What falls to load, capacity_cost less failure_charges plus real_time_cost.
+        description: In the market scope, what falls to load, capacity_cost less failure_charges plus real_time_cost.
       - *hour_key

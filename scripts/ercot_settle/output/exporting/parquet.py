@@ -6,12 +6,14 @@ import json
 import os
 import shutil
 from contextlib import suppress
+from datetime import date
 from pathlib import Path
 
 import duckdb
 
 from ercot_settle.common import progress, sql, text
 from ercot_settle.common.errors import Refusal
+from ercot_settle.common.speech import say
 from ercot_settle.common.sql import Connection
 from ercot_settle.database import store
 from ercot_settle.database.building import cache
@@ -83,6 +85,8 @@ def _build(db: Connection, marts: list[Mart], runs: dict[str, str], old: Path, n
     before = _read_manifest(old)
     definitions = {mart.name: cache.compiled().fingerprint for mart in marts}
     written = set()
+    if gone := sorted(map(date.fromisoformat, before.get("runs", {}).keys() - runs.keys())):
+        say(f"The folder's export was of another database. Its days {text.day_ranges(gone)} are no longer in it.")
     with progress.shown() as shown:
         for mart in marts:
             (new / mart.name).mkdir()

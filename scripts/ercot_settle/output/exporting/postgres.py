@@ -50,7 +50,9 @@ class Server:
                 yield server
         except psycopg.Error as error:
             reason = " ".join((error.diag.message_primary or str(error)).split())
-            raise Fault(f"The export to {self} failed, and the last one stands: {reason}") from None
+            if isinstance(error, psycopg.errors.InsufficientPrivilege):
+                reason += ". The user must own the export's tables, and be able to create them in the schema marts."
+            raise Fault(f"The export to {self} failed, and nothing there has changed: {reason}") from None
 
 
 def reached(address: str) -> Server:
@@ -86,12 +88,14 @@ def write(db: Connection, marts: list[Mart], runs: dict[str, str], to: Server) -
         for name, part, version in server.execute("table marts._export") if "_export" in present else ():
             before[name][part] = version
         _check_source(db, before["_source"], to)
+        emptied = before["_filled"].keys() - postgres_tables.filled(server, list(present))
         postgres_tables.widen(server, marts, present)
         with server.transaction():
             postgres_tables.begin(server, present)
             for mart in marts:
                 shown.activity = f"Exporting {mart.name}"
                 is_whole = {column.name for column in mart.columns} <= {*present.get(mart.name, [])}
+                is_whole &= mart.name not in emptied
                 now, was = _versions(db, mart, runs, definitions[_WHOLE]), before[mart.name] if is_whole else {}
                 due = sorted(part for part in now.keys() | was.keys() if now.get(part) != was.get(part))
                 if mart.name not in present:
@@ -107,6 +111,8 @@ def write(db: Connection, marts: list[Mart], runs: dict[str, str], to: Server) -
                     postgres_tables.describe(server, mart)
                 _record(server, mart.name, before[mart.name], now)
                 written |= set(due) if contents.is_by_run(mart.name) else set()
+            filled = postgres_tables.filled(server, [mart.name for mart in marts])
+            _record(server, "_filled", before["_filled"], dict.fromkeys(filled, ""))
             _record(server, "_definitions", before["_definitions"], definitions)
             last = {kind: sql.value(db, f"select arg_max(entry, id) from ({rows})") for kind, rows in _ENTRIES.items()}
             _record(server, "_source", before["_source"], {kind: entry for kind, entry in last.items() if entry})

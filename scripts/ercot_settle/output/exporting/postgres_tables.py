@@ -32,6 +32,11 @@ def own(server: "Server", names: list[str], place: str) -> dict[str, list[str]]:
     return {name: columns for name, _, columns in found}
 
 
+def filled(server: "Server", names: list[str]) -> set[str]:
+    """Those that have any row. One that somebody has emptied is written anew."""
+    return {name for name in names if server.execute(f"select 1 from marts.{name} limit 1").fetchall()}
+
+
 def _declared(column: Column) -> str:
     return f"{sql.identifier(column.name)} {'text' if column.type == 'VARCHAR' else column.type}"
 
