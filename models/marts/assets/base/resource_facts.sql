@@ -36,7 +36,7 @@ reports as (
 
 reported as (
     select
-        resource, operating_day, nullif(max(capacity_mw), 0) as capacity_mw,
+        resource, operating_day, max(capacity_mw) as capacity_mw,
         {% for column in ['resource_type', 'owner'] %}
             coalesce(max(case when is_sced then {{ column }} end), max({{ column }})) as {{ column }}{{ '' if loop.last else ',' }}
         {% endfor %}
@@ -98,9 +98,11 @@ so_far as (
 carried as (
     select
         resource, operating_day, is_in_service,
-        {% for column in ['qse', 'resource_type', 'owner', 'capacity_mw'] %}
-            {{ nearest(column) }} as {{ column }}{{ '' if loop.last else ',' }}
+        {% for column in ['qse', 'resource_type', 'owner'] %}
+            {{ nearest(column) }} as {{ column }},
         {% endfor %}
+        -- A month may begin with an outage.
+        coalesce({{ nearest('nullif(capacity_mw, 0)') }}, max(capacity_mw) over (partition by resource)) as capacity_mw
     from so_far
 )
 
