@@ -9,7 +9,11 @@ with closing as (
 sides as (
     select
         {{ keys }}, 'identity' as test,
-        our_amount + {{ parts_of_a_difference() | join('_amount + ') }}_amount - billed_amount - accrued_amount as gap
+        our_amount
+        {% for part in parts_of_a_difference() %}
+            + {{ part }}_amount
+        {% endfor %}
+        - billed_amount - accrued_amount as gap
     from closing
     union all
     select {{ keys }}, 'ours' as test, our_amount as gap from closing

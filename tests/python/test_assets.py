@@ -99,3 +99,11 @@ def test_a_new_resources_file_rewrites_its_days_in_the_export(two_owners, tmp_pa
         ("MINE", "ME"),
         ("MESA ONE", "BUYER"),
     ]
+
+
+@pytest.mark.parametrize("change", ["BUYER,", ",Mesa One"], ids=["sold", "renamed"])
+def test_a_fleet_counts_each_plants_capacity_once(two_owners, tmp_path, change):
+    db = two_owners.copy(tmp_path / "copy.duckdb")
+    rows = [f"MINE_ESR1,,2026-02-01,,,,{change}", "RETIRED_ESR1,QA,,2026-01-31,ESR,5,ME,"]
+    db.run("load", write(tmp_path / "changes.csv", rows, OWNERS))
+    assert "in service, of 92.00 MW" in db.run("revenue").out

@@ -40,7 +40,7 @@ unawarded as (
     ) as others using (operating_day, service, qse)
     left join awarded as own using ({{ time }}, service, qse)
     where
-        arranged_mw > 0 and has_award is null and coalesce(others.has_others, days.scope = 'qse')
+        arranged_mw > 0 and own.has_award is null and coalesce(others.has_others, days.scope = 'qse')
         and operating_day not in (select listings.operating_day from {{ ref('int_sced_listings') }} as listings)
         and operating_day not in (select extracted.operating_day from {{ ref('int_rtc_extract_awards') }} as extracted)
     group by operating_day, service, qse

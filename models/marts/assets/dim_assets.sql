@@ -1,7 +1,7 @@
 with days as (
     select
-        *,
-        min(operating_day) over (partition by asset) as first_day, max(operating_day) over (partition by asset) as last_day
+        *, min(operating_day) over (partition by asset) as first_day,
+        max(operating_day) over (partition by asset) as last_day
     from {{ ref('resource_days') }}
 ),
 

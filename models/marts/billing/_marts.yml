@@ -321,12 +321,6 @@ models:
       - name: our_amount
         data_type: "decimal(18,2)"
         description: The day's sum in our latest run.
-      - name: billed_amount
-        data_type: "decimal(18,2)"
-        description: What ERCOT has billed over all versions.
-      - name: accrued_amount
-        data_type: "decimal(18,2)"
-        description: our_amount, where no version of the statement is loaded.
       - name: to_file_amount
         data_type: "decimal(18,2)"
         description: Owed to the QSE, not filed, and open to dispute until the deadline.
@@ -357,6 +351,12 @@ models:
       - name: not_comparable_amount
         data_type: "decimal(18,2)"
         description: What cannot be told, because a version is missing.
+      - name: billed_amount
+        data_type: "decimal(18,2)"
+        description: What ERCOT has billed over all versions.
+      - name: accrued_amount
+        data_type: "decimal(18,2)"
+        description: our_amount, where no version of the statement is loaded.
 
   - name: fct_cash
     description: >-

@@ -25,15 +25,15 @@ billed as (
 
 select
     operating_day, qse, statement, code as charge_type, claims.deadline, billed.our_amount,
-    {{ as_money('billed.billed_amount') }} as billed_amount, {{ as_money(0) }} as accrued_amount,
     {% for part in parts_of_a_difference() %}
         {{ as_money(
             'coalesce(claims.' ~ part ~ '_amount, 0)' if part in claimed else
             "case when rest = '" ~ part ~ "' then billed.billed_amount - billed.our_amount - "
             ~ ('coalesce(billed.difference, 0)' if part == 'within_tolerance' else '0') ~ ' else '
             ~ ('coalesce(claims.not_comparable_amount, 0)' if part == 'not_comparable' else '0') ~ ' end'
-        ) }} as {{ part }}_amount{{ '' if loop.last else ',' }}
+        ) }} as {{ part }}_amount,
     {% endfor %}
+    {{ as_money('billed.billed_amount') }} as billed_amount, {{ as_money(0) }} as accrued_amount
 from billed
 left join (
     select * from {{ ref('claims') }}
@@ -42,8 +42,8 @@ left join (
 union all
 select
     operating_day, qse, statement, code as charge_type, null as deadline, amount as our_amount,
-    {{ as_money(0) }} as billed_amount, amount as accrued_amount,
     {% for part in parts_of_a_difference() %}
-        {{ as_money(0) }} as {{ part }}_amount{{ '' if loop.last else ',' }}
+        {{ as_money(0) }} as {{ part }}_amount,
     {% endfor %}
+    {{ as_money(0) }} as billed_amount, amount as accrued_amount
 from {{ ref('accruals') }}

@@ -28,13 +28,21 @@ earnings as (
 capacities as (
     select
         period, asset, owner, arg_max(capacity_mw, operating_day) as capacity_mw,
-        max(operating_day) = max(max(operating_day)) over (partition by period) as is_still_there,
         if(
             count(capacity_mw) = count(*) and not {{ is_hourly }},
             sum(cast(capacity_mw as decimal(28, 6)) * ({{ month }}000 // day(last_day(operating_day)))), null
         ) as kw_parts
     from (select *, {{ asked_period() }} as period from ({{ asset_capacities('chosen') }}) as by_day) as daily
     group by period, asset, owner
+),
+
+-- The total counts a plant's MW once: under its last name and owner, if it was renamed or sold in the period.
+last_holders as (
+    select distinct period, asset, owner
+    from (select *, {{ asked_period() }} as period from chosen) as daily
+    qualify
+        operating_day = max(operating_day) over (partition by period, resource)
+        and operating_day = max(operating_day) over (partition by period, asset)
 ),
 
 assets as (
@@ -51,25 +59,30 @@ assets as (
 
 measured as (
     select
-        assets.*, capacities.capacity_mw, capacities.is_still_there, capacities.kw_parts,
+        assets.*, capacities.capacity_mw, capacities.kw_parts, last_holders.asset is not null as is_last_holder,
         day_ahead_revenue + real_time_revenue as revenue
     from assets
     left join capacities
         on
             if({{ is_hourly }}, '', assets.period) = capacities.period and assets.asset = capacities.asset
             and assets.owner = capacities.owner
+    left join last_holders
+        on
+            capacities.period = last_holders.period and capacities.asset = last_holders.asset
+            and capacities.owner = last_holders.owner
 )
 
 select
     period, asset, max(resource) as resource, max(qse) as qse, nullif(owner, '') as owner,
     max(resource_type) as resource_type,
-    cast(if(asset is null, sum(capacity_mw) filter (where is_still_there), sum(capacity_mw)) as decimal(18, 6))
+    cast(if(asset is null, sum(capacity_mw) filter (where is_last_holder), sum(capacity_mw)) as decimal(18, 6))
         as capacity_mw,
     {% for column in ['day_ahead_revenue', 'real_time_revenue', 'revenue'] %}
         {{ as_money('coalesce(sum(' ~ column ~ '), 0)') }} as {{ column }},
     {% endfor %}
-    {{ per('coalesce(sum(revenue) filter (where kw_parts is not null), 0) * ' ~ month, 'sum(kw_parts)') }} as per_kw_month,
+    {{ per('coalesce(sum(revenue) filter (where kw_parts is not null), 0) * ' ~ month, 'sum(kw_parts)') }}
+        as per_kw_month,
     count(distinct asset) filter (where kw_parts is not null) as measured_count, count(distinct asset) as asset_count,
     count(revenue) > 0 as has_awards, bool_or(is_told_from_names) as is_told_from_names
 from measured
-group by grouping sets ((period, asset, measured.owner), (period))
+group by period, rollup((asset, measured.owner))

@@ -16,8 +16,9 @@ both_runs as (
 )
 
 select
-    operating_day, asset, cast(runs.published_at as date) as changed_on, {{ as_money('sum(earlier)') }} as earlier_revenue,
-    {{ as_money('sum(later)') }} as revenue, {{ as_money('sum(later - earlier)') }} as change, run_number
+    operating_day, asset, cast(runs.published_at as date) as changed_on,
+    {{ as_money('sum(earlier)') }} as earlier_revenue, {{ as_money('sum(later)') }} as revenue,
+    {{ as_money('sum(later - earlier)') }} as change, run_number
 from both_runs
 inner join {{ ref('runs') }} as runs using (operating_day, run_number)
 where run_number > 1 and runs.published_at >= {{ asked('since') }}

@@ -23,7 +23,8 @@ lines as (
     ] %}
         select
             period, asset, resource, qse, service, '{{ market }}' as market, {{ as_fraction(mw) }} as mw,
-            coalesce({{ as_fraction(mw ~ ' * ' ~ price) }}, {{ as_fraction(revenue) }}) as worth, {{ revenue }} as revenue
+            coalesce({{ as_fraction(mw ~ ' * ' ~ price) }}, {{ as_fraction(revenue) }}) as worth,
+            {{ revenue }} as revenue
         from revenues
         {{ '' if loop.last else 'union all' }}
     {% endfor %}
@@ -32,7 +33,8 @@ lines as (
 select
     period, asset, resource, qse, service, market,
     cast(if(count(mw) = count(*), sum(mw), null) as decimal(18, 6)) as mw_hours,
-    {{ per('sum(worth)', 'if(count(mw) = count(*), sum(mw), null)') }} as price, {{ as_money('sum(revenue)') }} as revenue
+    {{ per('sum(worth)', 'if(count(mw) = count(*), sum(mw), null)') }} as price,
+    {{ as_money('sum(revenue)') }} as revenue
 from lines
 where mw <> 0 or lines.revenue <> 0
-group by grouping sets ((period, asset, resource, qse, service, market), (period, asset, service, market))
+group by period, asset, service, market, rollup((resource, qse))

@@ -19,7 +19,7 @@ described as (
         facts.*, names.site,
         case when coalesce(facts.resource_type like 'CC%', true) then names.train else resource end as train,
         {{ is_storage('resource', "coalesce(facts.resource_type, '')") }}
-        and facts.reported_type is distinct from 'LOAD' as is_battery,
+        and coalesce(facts.reported_type, '') <> 'LOAD' as is_battery,
         {{ is_storage('resource', "coalesce(facts.resource_type, '')") }} as is_called_storage,
         coalesce(
             facts.resource_type = 'LOAD' and not coalesce(names.is_industrial, facts.reported_type is not null)

@@ -37,9 +37,8 @@ reports as (
 reported as (
     select
         resource, operating_day, max(capacity_mw) as capacity_mw,
-        {% for column in ['resource_type', 'owner'] %}
-            coalesce(max(case when is_sced then {{ column }} end), max({{ column }})) as {{ column }}{{ '' if loop.last else ',' }}
-        {% endfor %}
+        coalesce(max(case when is_sced then resource_type end), max(resource_type)) as resource_type,
+        coalesce(max(case when is_sced then owner end), max(owner)) as owner
     from reports
     where load_id = last_load_id
     group by resource, operating_day
@@ -48,7 +47,8 @@ reported as (
 term_days as (
     select terms.*, days.operating_day
     from (
-        select *, row_number() over (order by load_id, first_day nulls first, last_day desc nulls first) as place
+        select
+            *, row_number() over (order by load_id asc, first_day asc nulls first, last_day desc nulls first) as place
         from terms
     ) as terms
     inner join (select distinct operating_day from {{ ref('runs') }}) as days
@@ -59,10 +59,10 @@ term_days as (
 
 own as (
     select
-        resource, operating_day,
         {% for column in given %}
-            max_by({{ column }}, case when {{ column }} is not null then place end) as own_{{ column }}{{ '' if loop.last else ',' }}
+            max_by({{ column }}, case when {{ column }} is not null then place end) as own_{{ column }},
         {% endfor %}
+        resource, operating_day
     from term_days
     group by resource, operating_day
 ),

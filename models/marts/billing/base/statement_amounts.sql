@@ -40,8 +40,8 @@ charges as (
     select {{ statement }}, coalesce(bill_of, code) as charge_type, bool_or(is_statement_given) as is_statement_given
     from amounts
     inner join (
-        select {{ statement }} from amounts
-        where bill_of is not null
+        select {{ statement }} from amounts as changes
+        where changes.bill_of is not null
         union
         select {{ statement }} from versions
         where is_unchanged
@@ -62,7 +62,8 @@ daily as (
     select
         {{ statement }}, version, charge_type, with_changes.is_latest, charges.is_statement_given, with_changes.load_id,
         sums.bill_amount, chain.step - version as absent_count,
-        coalesce(sums.whole_amount, case when sums.bill_amount is null and not is_all_changes then 0 end) as whole_amount
+        coalesce(sums.whole_amount, case when sums.bill_amount is null and not is_all_changes then 0 end)
+            as whole_amount
     from charges
     inner join with_changes using ({{ statement }})
     inner join {{ ref('statement_chain') }} as chain using ({{ statement }}, version)
@@ -71,7 +72,8 @@ daily as (
 
 -- A stretch of versions begins with one that has the charge itself.
 stretches as (
-    select *, count(whole_amount) over (partition by {{ statement }}, charge_type order by version) as stretch from daily
+    select *, count(whole_amount) over (partition by {{ statement }}, charge_type order by version) as stretch
+    from daily
 ),
 
 -- A first version with neither a date nor a channel may be any. Our run before the latest stands for what came before.

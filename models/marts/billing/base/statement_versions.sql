@@ -31,7 +31,9 @@ numbered as (
         *,
         cast(row_number() over (
             partition by {{ statement }}
-            order by ordered_at asc, version_name = 'undated' desc, outrun_channel asc nulls last, copy_id asc, version_name asc
+            order by
+                ordered_at asc, version_name = 'undated' desc, outrun_channel asc nulls last, copy_id asc,
+                version_name asc
         ) as int) as version,
         count(*) over (partition by {{ statement }}) as version_count
     from dated
