@@ -52,38 +52,13 @@ def market(design: str) -> list[str]:
                 for row in formulas
             ),
         ),
-        f"### {design.title()} determinants",
-        table(
-            [
-                "name",
-                "meaning",
-                "unit",
-                "for each",
-                "keys",
-                "origin",
-                "places",
-                "range",
-                "public",
-                "rulebooks",
-                "section",
-            ],
-            (
-                [
-                    *(
-                        f"`{row['determinant']}`",
-                        row["meaning"],
-                        row["unit"],
-                        row["grain"],
-                        row["key_columns"],
-                        origin(row),
-                    ),
-                    *(row["places"], limits(row), "yes" if row["is_public"] == "true" else ""),
-                    *(span(row), row["section"]),
-                ]
-                for row in determinants
-            ),
-        ),
     ]
+
+
+def determinant(row: dict[str, str]) -> list[str]:
+    keys = [row["grain"], row["key_columns"]]
+    values = [origin(row), row["places"], limits(row), "yes" if row["is_public"] == "true" else ""]
+    return [f"`{row['determinant']}`", row["meaning"], row["unit"], *keys, *values, span(row), row["section"]]
 
 
 def measure(row: dict[str, str]) -> list[str]:
@@ -92,7 +67,8 @@ def measure(row: dict[str, str]) -> list[str]:
 
 
 def page() -> str:
-    constants = project.seed("zonal_constants")
+    nodal = [row for row in project.seed("determinants") if row["market_design"] == "nodal"]
+    described = ["name", "meaning", "unit", "for each", "keys", "origin", "places", "range", "public", "rulebooks"]
     parts = [
         "# Reference",
         "Written by `make reference`. `xx` is a service, and Σq, Σr, Σz, Σm and Σi sum over QSEs,\n"
@@ -101,9 +77,14 @@ def page() -> str:
         "Sections of `rtc_2025` are those of the Protocols of 2026-11-06. Earlier nodal ones are those of 2011 as\n"
         "revised, and zonal ones those of 2001. [Rules](rules.md) says when each formula applies.",
         *market("nodal"),
+        "### Nodal determinants",
+        table([*described, "section"], map(determinant, nodal)),
         *market("zonal"),
-        "### Zonal constants",
-        table(list(constants[0]), (list(row.values()) for row in constants)),
+        "### Zonal determinants and constants",
+        "The rows `zonal` of [`seeds/determinants.csv`](../seeds/determinants.csv) give each determinant's meaning,\n"
+        "unit and keys. Its `origin` is `input` if you load it, `computed`, or `either`. A value may reach `maximum`,\n"
+        "and may be negative if `is_signed`. [`seeds/zonal_constants.csv`](../seeds/zonal_constants.csv) has the\n"
+        "constants, each with its section and meaning.",
         "### Zonal performance measures",
         table(["measure", "for each", "value", "passes", "section"], map(measure, project.seed("zonal_measures"))),
     ]

@@ -180,10 +180,10 @@ def test_a_month_closes_with_the_runs_published_by_a_date(stages, tmp_path):
     db.execute("update run_history.day_log set recorded_at = if(attempt_id = 1, '2025-02-10', '2025-02-11')::timestamp")
     out = db.run("statement", "--qse", "QC", "--month", "2025-01", "--as-of", "2025-02-10").out
     assert ["total", "-8,100.00", "2,797.00", "-5,303.00"] in [line.split()[:4] for line in out.splitlines()]
-    assert "held" not in out  # It was held only on the day after.
+    assert f"1 day held: {LATE}" in out  # Its price came on the day after, when another day broke.
     assert f"1 day held: {BROKEN}" in db.run("statement", "--qse", "QC", "--month", "2025-01").out
     assert f"2 days day-ahead only: {EMPTIED}, {NAMED}" in out
-    assert f"23 days missing: {LATE}..2025-01-31" in out
+    assert "22 days missing: 2025-01-10..2025-01-31" in out
 
 
 @pytest.mark.slow
