@@ -44,6 +44,12 @@ def test_a_simulated_market_settles_with_no_finding(settled, folder):
     assert len(list((folder / "out" / "fct_charges").iterdir())) == 7
 
 
+def test_a_small_simulated_market_has_no_finding_either(db, tmp_path):
+    command("simulate", "--out", tmp_path / "in", "--from", "2026-08-01", "--days", 1, "--qses", 12, "--resources", 30)
+    db.run("settle", tmp_path / "in")
+    assert db.column("select completeness from marts.fct_days") == ["complete"]
+
+
 def test_a_simulated_day_depends_on_its_seed_alone(tmp_path):
     def day(name, first, days, seed):
         command("simulate", "--out", tmp_path / name, "--from", first, "--days", days, "--seed", seed)

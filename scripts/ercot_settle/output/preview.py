@@ -10,7 +10,11 @@ from ercot_settle.database.loading.loader import Loaded
 from ercot_settle.reading.layouts import declared
 
 _ROWS_SHOWN = 5
-_STORED_IN = {"extract_intervals": ["determinants", "billed"], "resources": ["resources", "resource_attributes"]}
+_STORED_IN = {
+    "extract_intervals": ["determinants", "billed"],
+    "resources": ["resources", "resource_terms"],
+    "filings": ["filings", "filing_details"],
+}
 
 
 def print_loads(db: Connection, loaded: Loaded) -> None:

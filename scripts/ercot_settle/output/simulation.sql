@@ -173,6 +173,19 @@ invented as (
         resource, (mw * (0.6 + 0.8 * draw(award_key, settlement_interval)))::decimal(18, 1) as value
     from awards cross join quarters
     where is_rtc
+    -- A QSE that arranged capacity itself and has no award says so with a zero.
+    union all by name
+    select
+        operating_day, hour_ending, repeated_hour, settlement_interval, 'RT' || service || 'AWD' as determinant, qse,
+        resource, 0 as value
+    from arranged
+    inner join (
+        select qse, min(resource) as resource from resources
+        group by qse
+    ) as firsts using (qse)
+    anti join awards using (market_key, qse)
+    cross join quarters
+    where is_rtc
 )
 
 select
