@@ -97,6 +97,60 @@ def test_an_answer_without_an_amount_keeps_the_one_that_was_filed(db, tmp_path):
         assert db.rows(CLAIMS)[0][:4] == (12, 300, 100, 200)
 
 
+def states(db):
+    return db.rows(
+        "select sum(to_file_amount), sum(waiting_amount), sum(granted_amount), sum(denied_amount) from marts.fct_close"
+    )[0]
+
+
+@pytest.mark.parametrize("filed", ["600", ""])
+def test_what_a_grant_excepts_is_denied_and_what_it_repays_counts_once(db, tmp_path, filed):
+    case = CASES / "old-filing-hides-new-error"
+    db.run("load", case / "initial")
+    file(db, tmp_path, f"2026-01-12,2026-01-14,2026-01-26,D-1,Open,,{filed},")
+    answer = "2026-01-12,2026-01-14,2026-01-26,D-1,Closed,Granted with Exceptions,400,2026-02-02"
+    assert "Warning" not in file(db, tmp_path, answer)
+    assert states(db) == (0, 0, 400, 200)
+    denied = db.run("disputes", "--today", "2026-02-03").out.partition("ADR by")[2]
+    assert "2026-03-19  QLONE  RTRUIMBAMT  2026-01  2026-01-14    200.00" in denied
+    repaid = ["2026-01-14,QLONE,RTRUIMBBILLAMT,-300,RTM,2026-03-10,2"]
+    db.run(
+        "load", write(tmp_path / "final.csv", repaid, "operating_day,qse,charge_type,amount,statement,issued,channel")
+    )
+    assert states(db) == (0, 0, 100, 200)
+
+
+def test_exceptions_without_the_amount_that_was_granted_are_a_warning(db, tmp_path):
+    out = file(db, tmp_path, "2026-01-12,,2026-01-26,D-1,Closed,Granted with Exceptions,,")
+    assert "all of this filing counts as granted" in out
+
+
+def test_a_tracker_may_be_stale_newest_first_or_updated_a_row_at_a_time(db, tmp_path):
+    db.run("load", CASES / "old-filing-hides-new-error" / "initial")
+    first, second = (f"2026-01-{day},,2026-01-26,D-1," for day in (12, 14))
+    file(db, tmp_path, first + "Open,,,", second + "Open,,,")
+    file(db, tmp_path, first + "Closed,Denied,,2026-02-02", first + "Open,,,")
+    assert states(db) == (0, 300, 0, 300)
+    file(db, tmp_path, second + "Closed,Granted,,")
+    file(db, tmp_path, second + "Open,,,", first + "Not Started,,,")
+    assert states(db) == (0, 0, 300, 300)
+
+
+def test_a_filing_that_covers_nothing_is_listed(db, tmp_path):
+    db.run("load", CASES / "old-filing-hides-new-error" / "initial")
+    file(db, tmp_path, "2026-01-12,,2026-01-26,D-1,Open,,,", "2026-01-13,,2026-01-26,D-2,Open,,,")
+    idle = db.run("disputes", "--today", "2026-02-03").out.partition("cover nothing")[2]
+    assert ("D-1" in idle, "D-2" in idle) == (False, True)
+
+
+def test_a_resettlement_does_not_cut_short_the_deadline_of_the_true_up(db, tmp_path):
+    case = CASES / "old-filing-hides-new-error"
+    rows = ["2026-01-12,QLONE,RTRUIMBBILLAMT,100,RTM,2026-07-15,4"]
+    later = write(tmp_path / "later.csv", rows, "operating_day,qse,charge_type,amount,statement,issued,channel")
+    db.run("load", case / "initial", case / "final", case / "trueup", later)
+    assert db.rows(CLAIMS)[0] == (12, 400, 0, 400, 0, "2026-07-27")
+
+
 def test_a_bill_without_a_date_comes_before_a_final_that_is_loaded_after_it(db, tmp_path):
     undated = write(
         tmp_path / "bill.csv", ["2026-01-12,QLONE,RTRUIMBAMT,-3700"], "operating_day,qse,charge_type,amount"

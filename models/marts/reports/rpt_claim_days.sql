@@ -12,10 +12,12 @@ with parts as (
         union all by name
     {% endfor %}
     select
-        {{ keys }}, state, covered_amount as amount, if(state = 'denied', adr_deadline, null) as deadline, dispute_id,
-        concat_ws(', ', status, resolution) as answer
+        {{ keys }}, if(is_denied, 'denied', state) as state, dispute_id, concat_ws(', ', status, resolution) as answer,
+        if(is_denied, denied_amount, covered_amount - denied_amount) as amount,
+        if(is_denied, adr_deadline, null) as deadline
     from {{ ref('filing_covers') }}
-    where covered_amount > 0
+    cross join (values (true), (false)) as sides (is_denied)
+    where amount > 0
 )
 
 select

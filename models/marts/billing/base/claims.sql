@@ -26,12 +26,12 @@ agreed as (
     ) as by_run
 ),
 
--- The latest step can be disputed. If the session says what day it is, so can any whose deadline is yet to come.
+-- A step can be disputed until its deadline. Unless the session says what day it is, it is that of the latest issue.
 steps as (
     select
         versions.*,
         is_latest or is_agreed is null or filed.added_amount is not null as counts,
-        coalesce(deadline >= {{ today }}, is_latest)
+        coalesce(deadline >= {{ today }}, is_latest or deadline >= max(issued_on) over (partition by {{ keys }}), false)
         and step >= max(case when is_change_only then 0 else step end) over (partition by {{ keys }}) as is_open,
         case
             when difference <= 0 then 0
@@ -64,10 +64,9 @@ histories as (
 filed as (
     select
         {{ keys }}, bool_or(is_unknown) as is_cover_unknown,
-        {% for state in ['waiting', 'granted', 'denied'] %}
-            sum(case when state = '{{ state }}' then covered_amount else 0 end) as {{ state }}_amount,
-        {% endfor %}
-        sum(covered_amount) as filed_amount
+        sum(case when state = 'waiting' then covered_amount else 0 end) as waiting_amount,
+        sum(case when state = 'granted' then covered_amount - denied_amount else 0 end) as granted_amount,
+        sum(denied_amount) as denied_amount, sum(covered_amount) as filed_amount
     from covers
     group by {{ keys }}
 ),

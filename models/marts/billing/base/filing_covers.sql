@@ -89,13 +89,36 @@ shared as (
         ) - at_most as before_it
     from kept
     where filing is not null
+),
+
+covered as (
+    select
+        {{ keys }}, step, filing, filed_on, state, owed, added,
+        greatest(least(at_most, last_cover - before_it), 0) as cover
+    from shared
+),
+
+-- Of a grant with exceptions, what is not yet repaid is spread over the days in order. The rest was denied.
+answered as (
+    select
+        covered.*, filings.dispute_id, filings.status, filings.resolution, filings.answered_on,
+        filings.granted_amount - sum(added - cover) over (partition by filing) + cover
+        - sum(cover) over (partition by filing order by operating_day, statement) as still_granted
+    from covered
+    inner join (
+        select filing, dispute_id, status, resolution, answered_on, granted_amount from filings
+    ) as filings using (filing)
 )
 
 select
-    {{ keys }}, step, filing, shared.filed_on, shared.state, filings.dispute_id, filings.status, filings.resolution,
-    {{ add_days('filings.answered_on', 45) }} as adr_deadline,
-    owed is null and shared.state is not null as is_unknown,
+    {{ keys }}, step, filing, filed_on, state, dispute_id, status, resolution,
+    {{ add_days('answered_on', 45) }} as adr_deadline,
+    owed is null and state is not null as is_unknown,
     {{ as_money('added') }} as added_amount,
-    {{ as_money('greatest(least(at_most, last_cover - before_it), 0)') }} as covered_amount
-from shared
-inner join (select filing, dispute_id, status, resolution, answered_on from filings) as filings using (filing)
+    {{ as_money('cover') }} as covered_amount,
+    {{ as_money("case
+        when state = 'denied' then cover
+        when state = 'granted' and still_granted is not null then cover - greatest(least(cover, still_granted), 0)
+        else 0
+    end") }} as denied_amount
+from answered

@@ -62,6 +62,15 @@ def _of_filings(db: Connection, command_id: int) -> list[str]:
         for name, line in sql.rows(db, closed)
     ]
     if rows and sql.exists(db, "reports.rpt_late_filings"):  # Deadlines are known from the first build on.
+        unsplit = f"""
+            select file_name, line from run_history.filed_disputes {own} and state = 'granted'
+                and resolution <> 'Granted' and (granted_amount is null or granted_amount >= amount) order by all
+        """
+        found += [
+            f"{name}, line {line}: all of this filing counts as granted, despite the exceptions. To see what was "
+            "denied, load one row as it was filed, and the answer with the amount that was granted."
+            for name, line in sql.rows(db, unsplit)
+        ]
         late = f"""
             select file_name, line, filed_on, max(deadline), list(operating_day order by operating_day)
             from reports.rpt_late_filings {own} group by all order by all

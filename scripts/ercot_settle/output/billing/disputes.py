@@ -44,6 +44,7 @@ def print_all(db: Connection, days: Days, qse: str | None, today: date) -> list[
     comparing.print_adopted(db)
     for state in _STATES:
         _print_state(db, state)
+    _print_idle_filings(db, asked)
     _print_unchecked(db, asked)
     form = "from rpt_dispute_forms left join (select * exclude (state) from marks where state = 'to_file')"
     by_day = "operating_day, qse, charge_type, kind, deadline, our_amount, billed_amount, amount"
@@ -74,6 +75,19 @@ def _print_state(db: Connection, state: str) -> None:
     columns |= {key: header for key, header in more.items() if any(row[key] for row in rows)}
     most = None if dated and state != "expired" else _ROWS_SHOWN  # No deadline is cut off.
     text.print_table(title, list(columns.values()), [[row[key] for key in columns] for row in rows], most)
+
+
+def _print_idle_filings(db: Connection, asked: str) -> None:
+    idle = f"""
+        select distinct qse, charge_type, first_day, last_day, filed_on, dispute_id, concat_ws(', ', status, resolution)
+        from (select *, unnest(generate_series(first_day, last_day, interval 1 day))::date as operating_day
+            from filed_disputes where state is not null)
+        anti join (from filing_covers where added_amount > 0 or is_unknown) using (filing)
+        where {asked} order by all
+    """
+    title = "Filings that cover nothing: when they were filed, nothing was owed, or an earlier filing covered it"
+    header = ["QSE", "charge", "first day", "last day", "filed on", "dispute", "ERCOT's answer"]
+    text.print_table(title, header, sql.rows(db, idle), _ROWS_SHOWN)
 
 
 def _print_unchecked(db: Connection, asked: str) -> None:
