@@ -50,6 +50,7 @@
   configuration, and a charging side has none. A battery that is listed under its old type and its new one counts once.
 -#}
 {% macro asset_capacities(days) -%}
+    {%- set is_new = "(coalesce(asset_type, '') = 'ESR' or " ~ has_new_name('resource') ~ ')' -%}
     select
         operating_day, asset, owner,
         case
@@ -60,13 +61,13 @@
         select operating_day, asset, owner, is_storage, case when count(mw) = count(*) then sum(mw) end as capacity_mw
         from (
             select
-                operating_day, asset, owner, is_storage, asset_type = 'PWRSTR' as is_of_old_type, train,
+                operating_day, asset, owner, is_storage, {{ is_new }} as is_of_new_type, train,
                 max(case when is_charging_side then 0 else capacity_mw end) as mw
             from {{ days }}
             where is_in_service
-            group by operating_day, asset, owner, is_storage, asset_type = 'PWRSTR', train
+            group by operating_day, asset, owner, is_storage, {{ is_new }}, train
         ) as trains
-        group by operating_day, asset, owner, is_storage, is_of_old_type
+        group by operating_day, asset, owner, is_storage, is_of_new_type
     ) as kinds
     group by operating_day, asset, owner
 {%- endmacro %}

@@ -17,7 +17,20 @@
 {#- ERCOT's types for a battery, before and since co-optimization. Without a type, the unit's name tells. -#}
 {% macro is_storage(resource, resource_type) -%}
     coalesce(
-        {{ resource_type }} in ('PWRSTR', 'ESR', 'STORAGE'),
+        {{ resource_type }} in ('PWRSTR', 'ESR', 'STORAGE', 'BATTERY', 'BESS'),
         regexp_extract({{ resource }}, '_(ESR|BESS?|ESS)_?[0-9]*$', 0) <> ''
     )
+{%- endmacro %}
+
+{#- A battery's site and number, which stay when LMO_BESS1 becomes LMO_ESR1. -#}
+{% macro unit_of(resource) -%}
+    concat({{ site_of(resource) }}, ' ', coalesce(nullif(regexp_extract({{ resource }}, '[0-9]+$', 0), ''), '1'))
+{%- endmacro %}
+
+{% macro has_new_name(resource) -%}
+    (regexp_extract({{ resource }}, '_ESR_?[0-9]*$', 0) <> '')
+{%- endmacro %}
+
+{% macro has_load_name(resource) -%}
+    (regexp_extract({{ resource }}, '_LD_?[0-9]*$', 0) <> '')
 {%- endmacro %}

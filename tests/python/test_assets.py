@@ -107,3 +107,40 @@ def test_a_fleet_counts_each_plants_capacity_once(two_owners, tmp_path, change):
     rows = [f"MINE_ESR1,,2026-02-01,,,,{change}", "RETIRED_ESR1,QA,,2026-01-31,ESR,5,ME,"]
     db.run("load", write(tmp_path / "changes.csv", rows, OWNERS))
     assert "in service, of 92.00 MW" in db.run("revenue").out
+
+
+@pytest.fixture(scope="module")
+def renamed(folder):
+    """A QSE's own files, from before and after co-optimization."""
+    db = Database(folder / "renamed.duckdb")
+    rows = ["MESA_BESS1,QA,,,Battery,100,ALDER,", "MESA_BESS2,QA,,2025-12-04,PWRSTR,30,ALDER,"]
+    rows += ["OAK_BESS1,QA,,,PWRSTR,10,ELM,", "OAK_LD1,QA,,,CLR,10,ELM,", "OAK_ESR1,QA,,,ESR,10,ELM,"]
+    rows += ["PECAN_CC1_1,QA,,,CCGT90,250,CEDAR,", "PECAN_CC1_2,QA,,,CCGT90,500,CEDAR,"]
+    old = "MCPCRU 10; PCRUR q=QA r=MESA_BESS1 1; PCRUR q=QA r=MESA_LD1 2; PCRUR q=QA r=OAK_LD1 4"
+    new = "MCPCRU 10; PCRUR q=QA r=MESA_ESR1 8; PCRUR q=QA r=MESA_ESR2 16; PCRUR q=QA r=OAK_ESR1 32;"
+    new += "PCRUR q=QA r=PECAN_CC1_2 64; PCRUR q=QA r=PECAN_CC1_3 128"
+    days = write_days(folder / "renamed.csv", {"2025-11-20": old, "2026-01-10": new, "2026-01-20": new})
+    db.run("settle", write(folder / "plants.csv", rows, OWNERS), days, "--scope", "qse")
+    return db
+
+
+def earned(db):
+    sums = "select owner, -sum(day_ahead_amount) from marts.fct_resource_revenue where resource is not null group by 1"
+    return dict(db.rows(sums))
+
+
+def test_a_plant_is_whole_where_a_resources_file_lacks_one_of_its_names(renamed):
+    assert earned(renamed) == {"ALDER": 190, "ELM": 680, "CEDAR": 3840, None: 320}
+    capacities = dict(renamed.rows("select asset, capacity_mw from marts.dim_assets"))
+    assert capacities == {"MESA": 100, "MESA_ESR2": None, "OAK": 10, "PECAN_CC1": 500}
+    assert "has no owner" in renamed.run("statement", "--owner", "ALDER", "--month", "2026-01").err
+
+
+def test_an_edited_resources_file_ends_an_ownership_and_sells_a_whole_train(renamed, tmp_path):
+    db = renamed.copy(tmp_path / "copy.duckdb")
+    rows = ["OAK_ESR1,QA,,2026-01-15,ESR,10,ELM,", "PECAN_CC1_1,QA,2026-01-05,,CCGT90,250,DOGWOOD,"]
+    out = db.run("load", write(tmp_path / "edited.csv", rows, OWNERS)).out
+    assert "OAK_ESR1 goes from ELM to no owner of yours on 2026-01-20" in out
+    assert earned(db) == {"ALDER": 190, "ELM": 360, "DOGWOOD": 3840, None: 640}
+    later = write(tmp_path / "later.csv", ["PECAN_CC1_1,QA,2026-01-15,,CCGT90,250,DOGWOOD,"], OWNERS)
+    assert "PECAN_CC1_1 stays with DOGWOOD on 2026-01-10" in db.run("load", later).out

@@ -14,7 +14,7 @@ with parts as (
     select
         {{ keys }}, if(is_denied, 'denied', state) as state, dispute_id, concat_ws(', ', status, resolution) as answer,
         if(is_denied, denied_amount, covered_amount - denied_amount) as amount,
-        if(is_denied, adr_deadline, null) as deadline
+        if(sides.is_denied, adr_deadline, null) as deadline
     from {{ ref('filing_covers') }}
     cross join (values (true), (false)) as sides (is_denied)
     where amount > 0

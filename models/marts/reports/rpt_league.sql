@@ -75,8 +75,10 @@ measured as (
 select
     period, asset, max(resource) as resource, max(qse) as qse, nullif(owner, '') as owner,
     max(resource_type) as resource_type,
-    cast(if(asset is null, sum(capacity_mw) filter (where is_last_holder), sum(capacity_mw)) as decimal(18, 6))
-        as capacity_mw,
+    cast(if(
+        asset is null, sum(capacity_mw) filter (where is_last_holder and (kw_parts is not null or {{ is_hourly }})),
+        sum(capacity_mw)
+    ) as decimal(18, 6)) as capacity_mw,
     {% for column in ['day_ahead_revenue', 'real_time_revenue', 'revenue'] %}
         {{ as_money('coalesce(sum(' ~ column ~ '), 0)') }} as {{ column }},
     {% endfor %}

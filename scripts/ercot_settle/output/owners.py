@@ -3,7 +3,7 @@
 from datetime import date
 
 from ercot_settle.common import sql, text
-from ercot_settle.common.speech import say
+from ercot_settle.common.speech import aside, say
 from ercot_settle.common.sql import Connection
 from ercot_settle.database import asking
 from ercot_settle.database.filters import Days
@@ -67,5 +67,19 @@ def print_month(db: Connection, owner: str, qse: str | None, first: date, since:
     )
     for state, listed in sql.rows(db, states):
         say(f"{text.count(len(listed), 'day')} {state}: {text.day_ranges(sorted(listed))}")
+    _warn_of_unowned(db, month)
     notes = Sheet("About", f"select unnest([{sql.literals(about)}]) as about_this_statement")
     return [notes, Sheet("By service", lines.query), assets, changes, days, *gaps.print_days(db, "from touching")]
+
+
+def _warn_of_unowned(db: Connection, month: Days) -> None:
+    """To the sender, and no part of the statement."""
+    unowned = f"""
+        select distinct earned.qse from resource_earnings as earned
+        inner join resource_days using (operating_day, resource)
+        where is_latest and owner is null and {month.condition} and earned.qse in (select qse from rpt_chosen)
+        order by 1
+    """
+    for qse in sql.column(db, unowned):
+        said = f"Warning: some revenue of {qse} has no owner, and is on no statement. `revenue --qse` names the assets."
+        aside(text.printable(said))

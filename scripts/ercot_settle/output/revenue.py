@@ -179,7 +179,8 @@ def print_league(db: Connection, choice: Choice) -> list[Sheet]:
         text.print_table("Tied to the QSE's charges", header, sql.rows(db, sheets[-1].query))
         unowned = sql.column(db, f"select distinct asset from ({sheet.query}) where owner is null order by 1")
         if 0 < len(unowned) < count:
-            say(text.printable(f"\nThese have no owner, and so are on no owner's statement: {', '.join(unowned)}."))
+            say()
+            say(text.printable(f"These have no owner, and so are on no owner's statement: {', '.join(unowned)}."))
     return [*sheets, *print_gaps(db, choice)]
 
 

@@ -8,12 +8,12 @@ unit_tests:
           load_id,resource,is_own,operating_day,capacity_mw,owner
           1,A,false,2025-01-30,50,DME
           1,A,false,2025-01-31,0,
-      - input: source('ercot_raw', 'resource_terms')
+      - input: ref('resource_file_days')
         format: csv
         rows: |
-          load_id,resource,first_day,owner
-          1,A,2025-01-31,BUYER
-      - input: source('ercot_raw', 'resources')
+          resource,operating_day,own_owner
+          A,2025-01-31,BUYER
+      - input: ref('resource_terms')
         rows: []
       - input: source('ercot_raw', 'reported_qses')
         rows: []

@@ -13,23 +13,36 @@ names as (
     ) as reported using (resource)
 ),
 
--- A report that an earlier format loaded does not say whether a load is industrial, so that is left as it is.
-described as (
+-- Where no report gives the type, the name tells a load. A resource of unknown QSE came from a report.
+typed as (
     select
-        facts.*, names.site,
+        facts.*, names.site, names.is_industrial,
         case when coalesce(facts.resource_type like 'CC%', true) then names.train else resource end as train,
-        {{ is_storage('resource', "coalesce(facts.resource_type, '')") }}
-        and coalesce(facts.reported_type, '') <> 'LOAD' as is_battery,
         {{ is_storage('resource', "coalesce(facts.resource_type, '')") }} as is_called_storage,
         coalesce(
-            facts.resource_type = 'LOAD' and not coalesce(names.is_industrial, facts.reported_type is not null)
-            and facts.operating_day <= (
-                select min(rulebooks.first_day) from {{ ref('rulebooks') }} as rulebooks
-                where rulebooks.family = 'rtc'
-            ), false
-        ) as may_charge
+            facts.reported_type = 'LOAD', facts.resource_type in ('LOAD', 'CLR')
+            or {{ has_load_name('resource') }} and (facts.resource_type = 'PWRSTR' or facts.resource_type is null)
+            and coalesce(facts.qse, '') <> 'UNKNOWN', false
+        ) as is_load,
+        facts.operating_day <= (
+            select min(rulebooks.first_day) from {{ ref('rulebooks') }} as rulebooks
+            where rulebooks.family = 'rtc'
+        ) as is_early
     from facts
     inner join names using (resource)
+),
+
+-- A report that an earlier format loaded does not say whether a load is industrial, so that is left as it is.
+-- A resources file may go on listing a charging side that has had no award since co-optimization.
+described as (
+    select
+        *, is_called_storage and not is_load as is_battery,
+        is_load and coalesce(resource_type in ('LOAD', 'CLR'), true)
+        and not coalesce(is_industrial, reported_type is not null) and (
+            is_early
+            or reported_type is null and not bool_or(has_award and not is_early) over (partition by resource)
+        ) as may_charge
+    from typed
 ),
 
 batteries as (
@@ -81,7 +94,12 @@ select
     coalesce(
         described.own_asset, max(described.own_asset) over of_train, batteries.asset, sides.asset, described.train
     ) as asset,
-    coalesce(described.own_owner, max(described.own_owner) over of_train, sides.owner, described.owner) as owner,
+    -- A train is one machine: the latest row that gives any configuration an owner gives it to all.
+    coalesce(
+        case when described.owner_rank = max(described.owner_rank) over of_train then described.own_owner end,
+        max_by(described.own_owner, described.owner_rank) over of_train, described.own_owner, sides.owner,
+        described.owner
+    ) as owner,
     case
         when charging.resource is null then described.resource_type else coalesce(sides.resource_type, 'PWRSTR')
     end as asset_type,

@@ -1,27 +1,7 @@
 -- Each resource's type, capacity and owner on a day: from a resources file that covers the day, else from the reports.
 -- It has the days on which a report lists it or it has an award. One that no report lists has the days of its file.
-{% set given = ['resource_type', 'capacity_mw', 'owner', 'asset'] %}
-
 with attributes as (
     {{ standing_rows('resource_attributes') }}
-),
-
--- Formats 1 and 2 kept a last day only beside a QSE.
-terms as (
-    select load_id, resource, first_day, last_day, {{ given | join(', ') }}
-    from ({{ standing_rows('resource_terms') }}) as kept
-    union all
-    select
-        older.load_id, older.resource, older.operating_day as first_day, qses.last_day, older.resource_type,
-        older.capacity_mw, older.owner, null as asset
-    from attributes as older
-    left join {{ source('ercot_raw', 'resources') }} as qses
-        on
-            older.load_id = qses.load_id and older.resource = qses.resource
-            and older.operating_day is not distinct from qses.first_day
-    where
-        older.is_own
-        and older.load_id not in (select newer.load_id from {{ source('ercot_raw', 'resource_terms') }} as newer)
 ),
 
 -- The latest DAM report and the latest SCED report of the day count. Where they differ, SCED is the later news.
@@ -44,31 +24,24 @@ reported as (
     group by resource, operating_day
 ),
 
-term_days as (
-    select terms.*, days.operating_day
-    from (
-        select
-            *, row_number() over (order by load_id asc, first_day asc nulls first, last_day desc nulls first) as place
-        from terms
-    ) as terms
-    inner join (select distinct operating_day from {{ ref('runs') }}) as days
-        on
-            days.operating_day >= coalesce(terms.first_day, date '1900-01-01')
-            and days.operating_day <= coalesce(terms.last_day, date '2999-12-31')
+own as (
+    select * from {{ ref('resource_file_days') }}
 ),
 
-own as (
+-- A battery that the files have under only one of its names, old or new, is the same under the other.
+other_names as (
     select
-        {% for column in given %}
-            max_by({{ column }}, case when {{ column }} is not null then place end) as own_{{ column }},
-        {% endfor %}
-        resource, operating_day
-    from term_days
-    group by resource, operating_day
+        {{ unit_of('resource') }} as unit, {{ has_new_name('resource') }} as is_new, operating_day,
+        {{ only_one('own_owner') }} as own_owner, {{ only_one('own_asset') }} as own_asset,
+        max(own_capacity_mw) as own_capacity_mw, count(own_resource_type) > 0 as has_type
+    from own
+    where {{ is_storage('resource', 'own_resource_type') }} and not {{ has_load_name('resource') }}
+    group by {{ unit_of('resource') }}, {{ has_new_name('resource') }}, operating_day
 ),
 
 days as (
-    select resource, operating_day, max(qse) as qse, bool_or(is_in_service) as is_in_service
+    select
+        resource, operating_day, max(qse) as qse, bool_or(is_in_service) as is_in_service, count(qse) > 0 as has_award
     from (
         select resource, operating_day, null as qse, true as is_in_service from reported
         union all
@@ -82,8 +55,8 @@ days as (
 
 so_far as (
     select
-        resource, operating_day, days.is_in_service, coalesce(days.qse, named.qse) as qse, reported.resource_type,
-        reported.owner,
+        resource, operating_day, days.is_in_service, days.has_award, coalesce(days.qse, named.qse) as qse,
+        reported.resource_type, reported.owner,
         max(reported.capacity_mw) over (
             partition by resource, year(operating_day), month(operating_day) order by operating_day
         ) as capacity_mw
@@ -97,7 +70,7 @@ so_far as (
 
 carried as (
     select
-        resource, operating_day, is_in_service,
+        resource, operating_day, is_in_service, has_award,
         {% for column in ['qse', 'resource_type', 'owner'] %}
             {{ nearest(column) }} as {{ column }},
         {% endfor %}
@@ -107,10 +80,23 @@ carried as (
 )
 
 select
-    resource, operating_day, carried.is_in_service, carried.qse, carried.resource_type as reported_type,
-    coalesce(own.own_resource_type, carried.resource_type) as resource_type,
-    coalesce(own.own_capacity_mw, carried.capacity_mw) as capacity_mw,
-    coalesce(own.own_owner, carried.owner) as owner, own.own_owner, own.own_asset
+    carried.resource, carried.operating_day, carried.is_in_service, carried.has_award, carried.qse,
+    carried.resource_type as reported_type,
+    coalesce(own.own_resource_type, carried.resource_type, case
+        when other_names.has_type and other_names.is_new then 'PWRSTR'
+        when other_names.has_type then 'ESR'
+    end) as resource_type,
+    coalesce(own.own_capacity_mw, carried.capacity_mw, other_names.own_capacity_mw) as capacity_mw,
+    coalesce(own.own_owner, other_names.own_owner, carried.owner) as owner,
+    coalesce(own.own_owner, other_names.own_owner) as own_owner, own.owner_rank,
+    coalesce(own.own_asset, other_names.own_asset) as own_asset
 from carried
-left join own using (resource, operating_day)
-where operating_day in (select runs.operating_day from {{ ref('runs') }} as runs)
+left join own on carried.resource = own.resource and carried.operating_day = own.operating_day
+left join (select distinct resource from {{ ref('resource_terms') }}) as in_file on carried.resource = in_file.resource
+left join other_names
+    on
+        in_file.resource is null and carried.operating_day = other_names.operating_day
+        and {{ unit_of('carried.resource') }} = other_names.unit
+        and {{ has_new_name('carried.resource') }} <> other_names.is_new
+        and {{ is_storage('carried.resource', 'carried.resource_type') }}
+where carried.operating_day in (select runs.operating_day from {{ ref('runs') }} as runs)

@@ -46,7 +46,8 @@ replacements as (
 earlier as (
     select
         later_filing as filing, max_by(amount, case when amount is not null then replacements.filing end) as amount,
-        max_by(amount, case when amount is not null and resolution is null then replacements.filing end) as filed_amount,
+        max_by(amount, case when amount is not null and resolution is null then replacements.filing end)
+            as filed_amount,
         bool_or(resolution is null) as was_open
     from replacements
     group by later_filing
