@@ -140,7 +140,20 @@ def test_an_edited_resources_file_ends_an_ownership_and_sells_a_whole_train(rena
     db = renamed.copy(tmp_path / "copy.duckdb")
     rows = ["OAK_ESR1,QA,,2026-01-15,ESR,10,ELM,", "PECAN_CC1_1,QA,2026-01-05,,CCGT90,250,DOGWOOD,"]
     out = db.run("load", write(tmp_path / "edited.csv", rows, OWNERS)).out
-    assert "OAK_ESR1 goes from ELM to no owner of yours on 2026-01-20" in out
+    assert "OAK_ESR1 goes from ELM to no owner on 2026-01-20" in out
     assert earned(db) == {"ALDER": 190, "ELM": 360, "DOGWOOD": 3840, None: 640}
     later = write(tmp_path / "later.csv", ["PECAN_CC1_1,QA,2026-01-15,,CCGT90,250,DOGWOOD,"], OWNERS)
     assert "PECAN_CC1_1 stays with DOGWOOD on 2026-01-10" in db.run("load", later).out
+
+
+@pytest.mark.parametrize("name", ["MESA_BESS1", "MESA_ESR1"])
+def test_a_battery_is_sold_under_either_of_its_names(renamed, tmp_path, name):
+    db = renamed.copy(tmp_path / "copy.duckdb")
+    rows = [f"{name},,2026-01-15,,,,GUM,", "MESA_ESR1,,,,,100,,", "PECAN_CC1_4,QA,,,CCGT90,520,GUM,"]
+    out = db.run("load", write(tmp_path / "sale.csv", rows, OWNERS)).out
+    assert "MESA_ESR1 goes from ALDER to GUM on 2026-01-20" in out
+    sold = "select day(operating_day), asset, owner from marts.fct_resource_revenue where resource = 'MESA_ESR1'"
+    assert sorted(db.rows(sold)) == [(10, "MESA", "ALDER"), (20, "MESA", "GUM")]
+    assert db.column("select distinct owner from marts.fct_resource_revenue where resource = 'PECAN_CC1_2'") == [
+        "CEDAR"
+    ]

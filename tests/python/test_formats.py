@@ -8,6 +8,7 @@ import pytest
 from ercot_settle.database import migrations
 from support import MARKET, ROOT, Database, write_days
 
+pytestmark = pytest.mark.slow
 FIXTURES = ROOT / "tests" / "fixtures"
 NEW_DAY = "2024-01-01"
 
@@ -47,7 +48,7 @@ def test_a_command_that_reads_leaves_an_older_database_as_it_is(tmp_path):
     assert db.path.read_bytes() == before
 
 
-@pytest.mark.parametrize("way", ["settle", pytest.param("dbt", marks=pytest.mark.slow)])
+@pytest.mark.parametrize("way", ["settle", "dbt"])
 def test_a_migration_keeps_the_constants_of_earlier_runs(tmp_path, way):
     db = unpacked(1, tmp_path / "old.duckdb")
     db.execute("update rule_tables.zonal_constants set value = 3 where name = 'deadband_mwh'")

@@ -9,7 +9,7 @@ from ercot_settle.output.exporting import postgres
 from postgres_server import INITDB, PASSWORD, running
 from support import MARKET, MARTS, ROOT, Database, write, write_days
 
-pytestmark = pytest.mark.skipif(not INITDB, reason="PostgreSQL is not installed")
+pytestmark = [pytest.mark.slow, pytest.mark.skipif(not INITDB, reason="PostgreSQL is not installed")]
 DAY = "2025-01-30"
 SUMS = "select operating_day, qse, sum(amount) from marts.fct_charges group by 1, 2 order by 1, 2"
 

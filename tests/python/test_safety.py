@@ -16,6 +16,7 @@ from ercot_settle.common.errors import Fault
 from ercot_settle.database import store
 from support import MARKET, Database, command, write, write_days
 
+pytestmark = pytest.mark.slow
 DAYS = ["2025-01-01", "2025-01-02"]
 MARTS = ["fct_charge_history", "fct_bill_amounts", "fct_determinants", "fct_cost_allocations", "fct_resource_revenue"]
 
@@ -85,7 +86,6 @@ def test_a_settlement_that_dies_or_fills_the_disk_leaves_the_old_marts_or_the_ne
     assert db.value("select count(*) from run_history.charges") == len(new[0])  # Dead attempts are cleared.
 
 
-@pytest.mark.slow
 def test_a_load_that_dies_or_fills_the_disk_is_all_there_or_not_at_all(story, tmp_path):
     command("simulate", "--out", tmp_path / "in", "--from", "2025-02-01", "--days", 3)
     paths, rng = [story[1], *(tmp_path / "in").iterdir()], random.Random(7)
@@ -191,7 +191,6 @@ def test_output_keeps_the_permissions_of_what_it_replaces(story, tmp_path):
     assert found == modes
 
 
-@pytest.mark.slow
 def test_exports_at_once_take_turns(story, tmp_path):
     started = [story[0].start("export", "--out", tmp_path / "export") for _ in range(4)]
     assert [(process.communicate()[1], process.returncode) for process in started] == [("", 0)] * 4

@@ -27,7 +27,7 @@ earnings as (
 
 capacities as (
     select
-        period, asset, owner, arg_max(capacity_mw, operating_day) as capacity_mw,
+        period, asset, owner, arg_max(capacity_mw, (capacity_mw > 0, operating_day)) as capacity_mw,
         if(
             count(capacity_mw) = count(*) and not {{ is_hourly }},
             sum(cast(capacity_mw as decimal(28, 6)) * ({{ month }}000 // day(last_day(operating_day)))), null

@@ -65,19 +65,24 @@ loads as (
 ),
 
 -- A charging side goes with the batteries of its owner, else of its QSE, else of its site, if those are one asset.
--- On a day that lists none of them, the site's other days tell.
+-- On a day that lists none of them, the site's other days tell. A load that is known by its name alone goes only with
+-- the battery of its number.
 candidates as (
     select
         loads.resource, loads.operating_day, batteries.asset, batteries.owner, batteries.resource_type,
         case when loads.owner = batteries.owner then 1 when loads.qse = batteries.qse then 2 else 3 end as closeness
     from loads
     inner join batteries using (site, operating_day)
-    where coalesce(loads.own_owner = batteries.owner, true)
+    where
+        coalesce(
+            loads.own_owner = batteries.owner,
+            loads.resource_type is not null or {{ unit_of('loads.resource') }} = {{ unit_of('batteries.resource') }}
+        )
     union all
     select loads.resource, loads.operating_day, sites.asset, sites.owner, sites.resource_type, 4 as closeness
     from loads
     inner join (select distinct site, asset, owner, resource_type from batteries) as sites using (site)
-    where coalesce(loads.own_owner = sites.owner, true)
+    where coalesce(loads.own_owner = sites.owner, loads.resource_type is not null)
 ),
 
 sides as (
@@ -90,11 +95,12 @@ sides as (
 )
 
 select
-    operating_day, resource, described.qse, described.is_in_service, described.train, described.capacity_mw,
+    operating_day, resource, described.qse, described.is_in_service, described.has_award, described.train,
+    described.capacity_mw,
     coalesce(
         described.own_asset, max(described.own_asset) over of_train, batteries.asset, sides.asset, described.train
     ) as asset,
-    -- A train is one machine: the latest row that gives any configuration an owner gives it to all.
+    -- A train is one machine: of its configurations' rows, the one that starts last gives all their owner.
     coalesce(
         case when described.owner_rank = max(described.owner_rank) over of_train then described.own_owner end,
         max_by(described.own_owner, described.owner_rank) over of_train, described.own_owner, sides.owner,

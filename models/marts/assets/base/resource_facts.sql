@@ -28,15 +28,27 @@ own as (
     select * from {{ ref('resource_file_days') }}
 ),
 
--- A battery that the files have under only one of its names, old or new, is the same under the other.
+-- A battery is the same under its old name and its new one, so a row for either speaks for both.
 other_names as (
     select
         {{ unit_of('resource') }} as unit, {{ has_new_name('resource') }} as is_new, operating_day,
-        {{ only_one('own_owner') }} as own_owner, {{ only_one('own_asset') }} as own_asset,
+        {{ only_one('own_owner') }} as own_owner, max(owned_from) as owned_from, {{ only_one('own_asset') }} as own_asset,
         max(own_capacity_mw) as own_capacity_mw, count(own_resource_type) > 0 as has_type
     from own
-    where {{ is_storage('resource', 'own_resource_type') }} and not {{ has_load_name('resource') }}
+    left join (
+        select resource, max(resource_type) as resource_type from reported
+        group by resource
+    ) as types using (resource)
+    where
+        {{ is_storage('resource', 'coalesce(own_resource_type, types.resource_type)') }}
+        and not {{ has_load_name('resource') }}
     group by {{ unit_of('resource') }}, {{ has_new_name('resource') }}, operating_day
+),
+
+last_owned as (
+    select resource, max(last_day) as last_day from {{ ref('resource_terms') }}
+    where owner is not null
+    group by resource
 ),
 
 days as (
@@ -77,26 +89,36 @@ carried as (
         -- A month may begin with an outage.
         coalesce({{ nearest('nullif(capacity_mw, 0)') }}, max(capacity_mw) over (partition by resource)) as capacity_mw
     from so_far
+),
+
+-- Of the rows of a battery's two names, the one that starts later gives the owner. An end under the new name is an end.
+combined as (
+    select
+        carried.*, own.owner_rank,
+        coalesce(own.own_resource_type, carried.resource_type, case
+            when other_names.has_type and other_names.is_new then 'PWRSTR'
+            when other_names.has_type then 'ESR'
+        end) as known_type,
+        coalesce(own.own_capacity_mw, carried.capacity_mw, other_names.own_capacity_mw) as known_mw,
+        coalesce(own.own_asset, other_names.own_asset) as own_asset,
+        coalesce(case
+            when other_names.owned_from > coalesce(own.owned_from, case
+                when not other_names.is_new and last_owned.last_day < carried.operating_day then last_owned.last_day
+            end, date '1800-01-01') then other_names.own_owner
+        end, own.own_owner) as own_owner
+    from carried
+    left join own on carried.resource = own.resource and carried.operating_day = own.operating_day
+    left join last_owned on carried.resource = last_owned.resource
+    left join other_names
+        on
+            carried.operating_day = other_names.operating_day and {{ unit_of('carried.resource') }} = other_names.unit
+            and {{ has_new_name('carried.resource') }} <> other_names.is_new
+            and {{ is_storage('carried.resource', 'coalesce(own.own_resource_type, carried.resource_type)') }}
+            and not {{ has_load_name('carried.resource') }}
 )
 
 select
-    carried.resource, carried.operating_day, carried.is_in_service, carried.has_award, carried.qse,
-    carried.resource_type as reported_type,
-    coalesce(own.own_resource_type, carried.resource_type, case
-        when other_names.has_type and other_names.is_new then 'PWRSTR'
-        when other_names.has_type then 'ESR'
-    end) as resource_type,
-    coalesce(own.own_capacity_mw, carried.capacity_mw, other_names.own_capacity_mw) as capacity_mw,
-    coalesce(own.own_owner, other_names.own_owner, carried.owner) as owner,
-    coalesce(own.own_owner, other_names.own_owner) as own_owner, own.owner_rank,
-    coalesce(own.own_asset, other_names.own_asset) as own_asset
-from carried
-left join own on carried.resource = own.resource and carried.operating_day = own.operating_day
-left join (select distinct resource from {{ ref('resource_terms') }}) as in_file on carried.resource = in_file.resource
-left join other_names
-    on
-        in_file.resource is null and carried.operating_day = other_names.operating_day
-        and {{ unit_of('carried.resource') }} = other_names.unit
-        and {{ has_new_name('carried.resource') }} <> other_names.is_new
-        and {{ is_storage('carried.resource', 'carried.resource_type') }}
-where carried.operating_day in (select runs.operating_day from {{ ref('runs') }} as runs)
+    resource, operating_day, is_in_service, has_award, qse, resource_type as reported_type, known_type as resource_type,
+    known_mw as capacity_mw, coalesce(own_owner, owner) as owner, own_owner, owner_rank, own_asset
+from combined
+where operating_day in (select runs.operating_day from {{ ref('runs') }} as runs)

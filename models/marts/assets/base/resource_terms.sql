@@ -19,8 +19,11 @@ with terms as (
 )
 
 select
-    *, dense_rank() over (order by load_id asc, first_day asc nulls first, last_day desc nulls first) as place,
-    min(load_id) over (
-        partition by resource, first_day, owner order by load_id range between 1 following and unbounded following
-    ) as edited_by_load_id
+    load_id, resource, resource_type, capacity_mw, asset,
+    case when load_id = max(load_id) over (partition by resource, first_day, owner) then owner end as owner,
+    coalesce(first_day, date '1900-01-01') as first_day, coalesce(last_day, date '2999-12-31') as last_day,
+    dense_rank() over (order by load_id asc, first_day asc nulls first, last_day desc nulls first) as place,
+    dense_rank() over (order by first_day asc nulls first, last_day desc nulls first) as start_rank
 from terms
+-- The loader asks how things stood before its files, to say what they change.
+where coalesce(load_id < {{ asked('before_load', 'int') }}, true)

@@ -482,9 +482,9 @@ unit_tests:
       - input: source('ercot_raw', 'filings')
         format: csv
         rows: |
-          load_id,line,qse,charge_type,filed_on,dispute_id,status,resolution
-          1,2,QA,RTRUAMT,2025-02-10,D,Closed,Denied
-          2,2,QA,RTRUAMT,2025-02-10,D,Open,
+          load_id,line,qse,charge_type,first_day,last_day,filed_on,dispute_id,status,resolution
+          1,2,QA,RTRUAMT,2025-01-30,2025-01-30,2025-02-10,D,Closed,Denied
+          2,2,QA,RTRUAMT,2025-01-30,2025-01-30,2025-02-10,D,Open,
       - input: source('ercot_raw', 'filing_details')
         rows: []
       - input: source('ercot_raw', 'loads')
