@@ -14,6 +14,7 @@
     'rtc': [
         'hold_no_real_time_price', 'warn_real_time_incomplete', 'warn_unknown_awards', 'warn_sced_runs',
         'warn_obligation_gap', 'warn_rtc_missing_totals', 'warn_rtc_positions', 'warn_report_missing',
+        'warn_report_drops_resource',
     ],
     'zonal': [
         'hold_zonal_missing_input', 'warn_zonal_capacity', 'warn_zonal_oklaunion', 'warn_zonal_availability_gap',

@@ -54,7 +54,7 @@ sources:
         description: The SAVECHANNEL of each series of inputs in ERCOT's extracts, and whether it may enter a run.
       - name: listings
         identifier: "{{ var('raw_listings', 'listings') }}"
-        description: The first and last hour or run in which a DAM or SCED report lists each resource.
+        description: Each unbroken span of hours or runs in which a DAM or SCED report lists a resource.
       - name: corrections
         identifier: "{{ var('raw_corrections', 'corrections') }}"
         description: The prices of a load that are ERCOT's corrections, with the time of each.

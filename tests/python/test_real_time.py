@@ -1,6 +1,7 @@
 """Real time from incomplete input, what-if on its price, and ERCOT's extracts beside the user's own files."""
 
 import random
+import re
 from datetime import datetime, timedelta
 from itertools import pairwise
 
@@ -163,3 +164,46 @@ def test_a_file_that_is_missing_or_cut_leaves_no_amount_wrong_and_unmarked(db, t
         changed = [row for row in found if row[-3] != row[-2]]
         assert changed
         assert [(days[str(row[0])], *row[1:]) for row in changed if not row[-1]] == []
+
+
+def test_a_gap_in_a_report_and_a_resource_or_a_report_that_is_dropped_are_named(db, tmp_path):
+    cuts = {
+        "2026-04-02": ("dam-gen", "ELM_G1"),
+        "2026-04-04": ("sced-gen", "ELM_G1"),
+        "2026-04-06": ("dam-esr", ",18,QA"),
+        "2026-04-07": ("sced-gen", " 12:.*OAK_G1"),
+        "2026-04-08": ("esr", "ASH"),
+    }
+    for day in (days_after("2026-04-01", later) for later in range(8)):
+        damaged, pattern = cuts.get(day, ("none", ""))
+        for name, (header, rows) in whole_day(day).items():
+            rows = rows[len(rows) // 104 :] if name[:3] != "dam" else rows  # without the run of the day before
+            if kept := [row for row in rows if not (name.endswith(damaged) and re.search(pattern, row))]:
+                write(tmp_path / "in" / f"{day}-{name}.csv", kept, header)
+    db.run("settle", tmp_path / "in")
+    assert db.rows(
+        "select day(operating_day), resource from marts.fct_findings where code like '%cut_short' order by 1"
+    ) == [
+        (2, "ELM_G1"),
+        (4, "ELM_G1"),
+        (6, "ASH_ESR1"),
+        (7, "OAK_G1"),
+    ]
+    assert "has any of these assets: 2026-04-08" in db.run("revenue", "--type", "storage").out
+
+
+def test_a_file_that_is_edited_in_a_growing_folder(db, tmp_path):
+    def settle(name, awards):
+        write(tmp_path / "in" / name, rows_of("2026-02-03", f"MCPCRU 10; {awards}"))
+        return db.run("settle", tmp_path / "in").out, db.value("select sum(amount) from marts.fct_charges")
+
+    assert [settle("own.csv", f"PCRUR q=QA r=A1 {mw}")[1] for mw in (1, 2, 1, 1)] == [-10, -20, -10, -10]
+    assert db.value("select count(*) from raw.loads") == 3
+    assert "no longer has 1 value of 2026-02-03 that it had in load 3" in settle("own.csv", "PCRUR q=QA r=B1 1")[0]
+
+
+def test_a_second_download_is_the_later_file(db, tmp_path):
+    for name, price in (("prices.csv", 1), ("prices (2).csv", 2), ("prices (10).csv", 3)):
+        write(tmp_path / "in" / name, rows_of("2026-02-03", f"MCPCRU {price}"))
+    db.run("load", tmp_path / "in")
+    assert db.column("select value from raw.determinants order by load_id") == [1, 2, 3]

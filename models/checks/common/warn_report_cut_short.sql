@@ -1,4 +1,5 @@
--- ERCOT's reports list a resource in every hour or run. Where one stops early or starts late, an award may be missing.
+-- ERCOT's reports list a resource in every hour or run. Where one stops early, starts late or has a gap, an award
+-- may be missing. A train's configurations take turns, and pages fill each other's gaps.
 with listings as (
     select * from {{ ref('int_report_listings') }}
 ),
@@ -36,7 +37,8 @@ trains as (
     select
         operating_day, is_sced, min(qse) as qse, min(resource) as resource,
         min(first_hour_ending) as first_hour, max(last_hour_ending) as last_hour,
-        min(first_run_utc) > min(report_begins) or max(last_run_utc) < max(report_ends) as lacks_runs
+        min(first_run_utc) > min(report_begins) or max(last_run_utc) < max(report_ends) as lacks_runs,
+        count(*) > 1 and min(load_id) = max(load_id) and min(resource) = train and max(resource) = train as has_gap
     from reports
     group by operating_day, is_sced, train
 )
@@ -61,3 +63,17 @@ select
     ) }}
 from trains
 where lacks_runs
+{% for is_sced, code, market in [
+    ('not is_sced', 'dam_report_cut_short', 'DAM'), ('is_sced', 'report_cut_short', 'SCED'),
+] %}
+    union all
+    select
+        {{ warning(
+            code,
+            'The ' ~ market ~ ' report leaves {resource} out for a time in the middle of the day, and its awards there '
+            ~ 'count as zero. Load the whole report.',
+            'qse resource'
+        ) }}
+    from trains
+    where {{ is_sced }} and has_gap
+{% endfor %}

@@ -13,5 +13,7 @@ models:
     description: Trades and self-arranged capacity that lack an overage or an award. One row for each finding.
   - name: warn_report_missing
     description: DAM and SCED reports without their counterparts. One row for each finding.
+  - name: warn_report_drops_resource
+    description: Plants that one market's report no longer lists. One row for each finding.
   - name: warn_sced_runs
     description: SCED reports and prices that do not fit together. One row for each finding.

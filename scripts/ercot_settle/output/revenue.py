@@ -212,9 +212,11 @@ def print_head(db: Connection, earned: str) -> None:
 
 def print_gaps(db: Connection, choice: Choice) -> list[Sheet]:
     stale = "(from run_history.day_states where is_due)"
+    unlisted = f"(from settled anti join rpt_chosen using (operating_day) where {bool(choice.kind)})"
     for rows, said in (
         ("(from settled where completeness = 'day_ahead_only')", "day-ahead only"),
         (stale, "held or not settled on all that is loaded"),
+        (unlisted, "on which no report or award has any of these assets"),
     ):
         if days := sql.column(db, f"select operating_day from {rows} where {choice.days.condition} order by all"):
             say(f"\n{text.count(len(days), 'day')} {said}: {text.day_ranges(days)}.")

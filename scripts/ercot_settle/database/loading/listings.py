@@ -1,4 +1,4 @@
-"""The part of a day for which a DAM or SCED report lists each resource. The report is in `report_lines`."""
+"""The unbroken parts of a day for which a DAM or SCED report lists each resource. The report is in `report_lines`."""
 
 import re
 
@@ -8,11 +8,14 @@ from ercot_settle.project import in_force
 from ercot_settle.reading.layouts.declared import Match, plain
 
 _INDUSTRIAL = re.compile("rrsufr|ecrsmd")  # Under-frequency relays, and ECRS that is deployed by hand.
+_IS_SPRING_DAY = "month(operating_day) = 3 and day(operating_day) between 8 and 14 and dayofweek(operating_day) = 0"
 
 
 def record(db: Connection, load_id: int, match: Match, *, is_whole: bool) -> None:
     is_sced = match.layout.kind == "samples"
     time, name = ("sampled_at_utc", "run_utc") if is_sced else ("hour_ending", "hour_ending")
+    hour = f"hour_ending - ({_IS_SPRING_DAY} and hour_ending > 3)::int"
+    place = "dense_rank() over (partition by operating_day order by sampled_at_utc)" if is_sced else hour
     awards = [
         f"regexp_matches(v{column.index}_cell, '[1-9]')"
         for column in match.values
@@ -22,8 +25,16 @@ def record(db: Connection, load_id: int, match: Match, *, is_whole: bool) -> Non
         insert into raw.listings by name
         select {load_id} as load_id, '{match.layout.kind}' as kind, operating_day, min(qse) as qse, resource,
             {is_whole} as is_whole, min({time}) as first_{name}, max({time}) as last_{name},
-            bool_or({" or ".join(awards) or "false"}) is true as is_industrial
-        from report_lines where coalesce(market, 'DAM') = 'DAM' group by all
+            bool_or(is_industrial) is true as is_industrial
+        from (
+            select *, place - dense_rank() over (partition by operating_day, resource order by place) as part
+            from (
+                select operating_day, qse, resource, {time}, {place} as place,
+                    {" or ".join(awards) or "false"} as is_industrial
+                from report_lines where coalesce(market, 'DAM') = 'DAM'
+            )
+        )
+        group by operating_day, resource, part
     """)
 
 

@@ -1,5 +1,6 @@
 """Loads the files of one command, together or not at all."""
 
+import math
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
@@ -15,6 +16,7 @@ from ercot_settle.database.loading import (
     bills,
     channels,
     conflicts,
+    edits,
     effects,
     log,
     overlaps,
@@ -76,6 +78,7 @@ class _Loader:
     options: Options
     command_id: int
     known: dict[str, list[tuple[int, str | None]]]  # each content's loads and layouts, from its last command
+    edited: dict[tuple[str, str], float]  # see edits.earlier_contents
     faults: Faults = field(default_factory=Faults)
     loaded: Loaded = field(default_factory=Loaded)
     repeats: list[tuple[str, int]] = field(default_factory=list)
@@ -93,7 +96,9 @@ class _Loader:
             self.end_statements()
         as_mapped = file.mapping.with_content(digest) if file.mapping else digest
         earlier = self.earlier_loads(file, as_mapped) or self.earlier_loads(file, digest)
-        if earlier and (not self.options.reload or earlier[0] >= self.command_id):
+        is_edited_back = file.path.stat().st_ctime > self.edited.get((file.name, as_mapped), math.inf)
+        is_again = self.options.reload or is_edited_back
+        if earlier and (not is_again or earlier[0] >= self.command_id):
             self.repeats += [(file.name, load_id) for load_id in earlier]
             return
         self.known[digest], self.known[as_mapped] = [], []
@@ -253,7 +258,7 @@ def load(db: Connection, paths: list[Path], options: Options) -> Loaded:
                 or not bool_or(load_id in ({extracts.COMPARED_LOADS}) and {in_force.not_withdrawn()})
             """,
         )
-        loader = _Loader(db, options, log.next_id(db), dict(known))
+        loader = _Loader(db, options, log.next_id(db), dict(known), edits.earlier_contents(db))
         try:
             for number, (path, is_named) in enumerate(found, start=1):
                 for file in files.opened(path, is_named):
@@ -289,7 +294,8 @@ def _with_last_words(loader: _Loader) -> Loaded:
         loaded.warnings.append(f"Nothing was replaced by {earlier[0]}{more}, loaded before. Add --reload to --replace.")
     lines, warnings = channels.sides(db, loader.command_id)
     loaded.lines += lines
-    warnings += bills.warnings(db, loader.command_id) + sales.warnings(db, loader.command_id)
+    for check in (bills, sales, edits):
+        warnings += check.warnings(db, loader.command_id)
     loaded.warnings += (
         warnings + pages.missing(db, loaded.load_ids + repeated) + conflicts.warnings(db, loader.command_id)
     )

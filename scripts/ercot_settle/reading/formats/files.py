@@ -3,6 +3,7 @@
 import gzip
 import hashlib
 import lzma
+import re
 import zipfile
 import zlib
 from collections.abc import Iterator
@@ -87,11 +88,17 @@ def _is_clutter(name: str) -> bool:
     return any(part.startswith((".", "~$", "__MACOSX")) and part.strip(".") for part in name.split("/"))
 
 
+def _as_downloaded(path: Path) -> tuple[str, int]:
+    """By name, but a browser's `name (1).csv` is later than `name.csv`."""
+    copy = re.fullmatch(r"(.*?) ?\((\d+)\)(\.[^()]*)?", path.name)
+    return (copy[1] + (copy[3] or ""), int(copy[2])) if copy else (path.name, 0)
+
+
 def _walk(folder: Path, seen: set[Path]) -> Iterator[Path]:
     if folder.resolve() in seen:
         return
     seen.add(folder.resolve())
-    for path in sorted(folder.iterdir()):
+    for path in sorted(folder.iterdir(), key=_as_downloaded):
         if _is_clutter(path.name):
             continue
         if path.is_dir():
