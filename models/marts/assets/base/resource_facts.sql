@@ -32,8 +32,9 @@ own as (
 other_names as (
     select
         {{ unit_of('resource') }} as unit, {{ has_new_name('resource') }} as is_new, operating_day,
-        {{ only_one('own_owner') }} as own_owner, max(owned_from) as owned_from, {{ only_one('own_asset') }} as own_asset,
-        max(own_capacity_mw) as own_capacity_mw, count(own_resource_type) > 0 as has_type
+        {{ only_one('own_owner') }} as own_owner, max(owned_from) as owned_from,
+        {{ only_one('own_asset') }} as own_asset, max(own_capacity_mw) as own_capacity_mw,
+        count(own_resource_type) > 0 as has_type
     from own
     left join (
         select resource, max(resource_type) as resource_type from reported
