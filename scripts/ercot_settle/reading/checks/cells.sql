@@ -125,7 +125,9 @@ case when text is null then 'empty' when length(text) > 60 then '"' || text[:60]
 create or replace temp macro shifted(digits, power) as
 case
     when coalesce(power, 0) = 0 then digits
-    else split_part(lower(digits), 'e', 1) || 'e' || (coalesce(try_cast(split_part(lower(digits), 'e', 2) as int), 0) + power)
+    else
+        split_part(lower(digits), 'e', 1) || 'e'
+        || (coalesce(try_cast(split_part(lower(digits), 'e', 2) as int), 0) + power)
 end;
 
 -- A header by its letters and digits alone.
