@@ -75,6 +75,7 @@ def test_duckdb_1_4_reads_every_mart(tmp_path):
     read = f"""
 import duckdb, sys
 db = duckdb.connect(sys.argv[1], read_only=True)
+db.execute('set enable_progress_bar = false')
 print(duckdb.__version__, [db.sql(f'from marts.{{mart}} order by all').fetchall() for mart in {marts}])
 """
     out = run(sys.executable, "-c", read, db.path, env={"PYTHONPATH": str(tmp_path / "old")})
