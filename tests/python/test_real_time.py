@@ -207,3 +207,9 @@ def test_a_second_download_is_the_later_file(db, tmp_path):
         write(tmp_path / "in" / name, rows_of("2026-02-03", f"MCPCRU {price}"))
     db.run("load", tmp_path / "in")
     assert db.column("select value from raw.determinants order by load_id") == [1, 2, 3]
+
+
+def test_the_hour_that_the_spring_day_lacks_is_no_gap(db, tmp_path):
+    header, rows = whole_day("2026-03-08")["dam-esr"]
+    db.run("load", write(tmp_path / "dam.csv", [row for row in rows if ",3,QA" not in row], header))
+    assert db.rows("select first_hour_ending, last_hour_ending from raw.listings") == [(1, 24)]

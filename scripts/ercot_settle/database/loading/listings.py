@@ -8,13 +8,12 @@ from ercot_settle.project import in_force
 from ercot_settle.reading.layouts.declared import Match, plain
 
 _INDUSTRIAL = re.compile("rrsufr|ecrsmd")  # Under-frequency relays, and ECRS that is deployed by hand.
-_IS_SPRING_DAY = "month(operating_day) = 3 and day(operating_day) between 8 and 14 and dayofweek(operating_day) = 0"
 
 
 def record(db: Connection, load_id: int, match: Match, *, is_whole: bool) -> None:
     is_sced = match.layout.kind == "samples"
     time, name = ("sampled_at_utc", "run_utc") if is_sced else ("hour_ending", "hour_ending")
-    hour = f"hour_ending - ({_IS_SPRING_DAY} and hour_ending > 3)::int"
+    hour = "hour_ending - (extra_hours = -1 and hour_ending > 3)::int"
     place = "dense_rank() over (partition by operating_day order by sampled_at_utc)" if is_sced else hour
     awards = [
         f"regexp_matches(v{column.index}_cell, '[1-9]')"
@@ -31,7 +30,7 @@ def record(db: Connection, load_id: int, match: Match, *, is_whole: bool) -> Non
             from (
                 select operating_day, qse, resource, {time}, {place} as place,
                     {" or ".join(awards) or "false"} as is_industrial
-                from report_lines where coalesce(market, 'DAM') = 'DAM'
+                from report_lines inner join calendar using (operating_day) where coalesce(market, 'DAM') = 'DAM'
             )
         )
         group by operating_day, resource, part
